@@ -1,0 +1,17 @@
+import { loadLinearSolver } from './beliefs/linear-solver';
+import { InputError, quote } from './input-error';
+import { buildModel, type Model } from './model';
+import { factorsOf, type Problem } from './problem';
+
+/** Builds the model, loads GLPK if a belief needs it, and refuses a belief set that is empty. */
+export async function loadModel(problem: Problem): Promise<Model> {
+  const needsGlpk = factorsOf(problem).some(({ belief }) => belief?.constraints?.length);
+  const model = buildModel(problem, needsGlpk ? await loadLinearSolver() : undefined);
+  model.tables.forEach(({ beliefs }, factor) => {
+    const cause = beliefs.whyEmpty(model.factors[factor].states);
+    if (cause === null) return;
+    const place = `${problem.kind === 'allocation' ? 'Task' : 'Factor'} ${quote(model.factors[factor].id)}`;
+    throw new InputError(`${place}: no distribution fits its belief, because ${cause}.`);
+  });
+  return model;
+}

@@ -1,0 +1,82 @@
+import { beliefSet, type BeliefSet } from './beliefs/belief-set';
+import type { LinearSolver } from './beliefs/linear-solver';
+import { findComponents, type Component } from './components';
+import { buildGraph, rowOf, type Assignment, type Graph } from './graph';
+import type { GeneralFactor, Problem, Task } from './problem';
+
+/** A problem ready to be solved. Costs are negated, so more is always better. */
+export interface Model extends Graph {
+  /** −1 where the file holds costs: multiply by it to get back to the file's own numbers. */
+  sense: 1 | -1;
+  tables: Table[];
+  components: Component[];
+}
+
+export interface Table {
+  states: number;
+  /** `rewards[row × states + state]`. A forbidden row holds zeros. */
+  rewards: Float64Array;
+  /** 1 for each forbidden row, or null where all rows are allowed. */
+  forbidden: Uint8Array | null;
+  beliefs: BeliefSet;
+  /** Where this table's rows start when all tables' rows are numbered in one sequence. */
+  firstRow: number;
+}
+
+/** `problem` must be valid. `linearSolver` is needed only if a belief has linear constraints. */
+export function buildModel(problem: Problem, linearSolver?: LinearSolver): Model {
+  const graph = buildGraph(problem);
+  const sense = problem.kind === 'general' && problem.objective === 'min' ? -1 : 1;
+  const sources = problem.kind === 'allocation' ? problem.tasks : problem.factors;
+  const store = new Float64Array(graph.factors.reduce((sum, f) => sum + f.rows * f.states.length, 0));
+  let used = 0;
+  let firstRow = 0;
+
+  const tables = sources.map((source, factor): Table => {
+    const { rows } = graph.factors[factor];
+    const states = source.states.length;
+    const rewards = store.subarray(used, (used += rows * states));
+    let forbidden = null;
+    if (problem.kind === 'allocation') fillTeams(rewards, source as Task);
+    else forbidden = fillRows(rewards, source as GeneralFactor, sense);
+    const beliefs = beliefSet(states, source.belief, linearSolver);
+    return { states, rewards, forbidden, beliefs, firstRow: (firstRow += rows) - rows };
+  });
+  return { ...graph, sense, tables, components: findComponents(graph) };
+}
+
+/** The row of a task's table in which exactly `team` comes. */
+export function teamRow(agents: readonly string[], team: readonly string[]): number {
+  let row = 0;
+  for (const member of team) row += 1 << (agents.length - 1 - agents.indexOf(member));
+  return row;
+}
+
+function fillTeams(rewards: Float64Array, task: Task): void {
+  for (const { team, values } of task.rewards)
+    rewards.set(values, teamRow(task.agents, team) * values.length);
+}
+
+function fillRows(rewards: Float64Array, factor: GeneralFactor, sense: number): Uint8Array | null {
+  const states = factor.utilities.length;
+  factor.utilities.forEach((utilities, state) => {
+    for (let row = 0; row < utilities.length; row++)
+      rewards[row * states + state] = sense * (utilities[row] ?? 0);
+  });
+  const first = factor.utilities[0];
+  return first.includes(null) ? Uint8Array.from(first, (utility) => (utility === null ? 1 : 0)) : null;
+}
+
+export function totalRows(model: Model): number {
+  return model.factors.reduce((sum, { rows }) => sum + rows, 0);
+}
+
+/** Those of `factors` whose row under `assignment` is forbidden. */
+export function violatedFactors(model: Model, factors: readonly number[], assignment: Assignment): number[] {
+  return factors.filter((factor) => model.tables[factor].forbidden?.[rowOf(model, factor, assignment)]);
+}
+
+/** With one state a factor nothing is uncertain, and the problem is an ordinary DCOP. */
+export function isOrdinary(graph: Graph): boolean {
+  return graph.factors.every(({ states }) => states.length === 1);
+}

@@ -1,0 +1,93 @@
+/** A problem as people write it: the shape of the `ur-dcop` file. Treated as immutable everywhere. */
+export type Problem = AllocationProblem | GeneralProblem;
+
+/** What a variable can take. `null` is an agent that idles. */
+export type Value = string | number | boolean | null;
+
+/** A value for every agent or variable, by id. */
+export type Plan = Record<string, Value>;
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+interface Header {
+  format: 'ur-dcop';
+  version: 1;
+  title?: string;
+  description?: string;
+}
+
+export interface ProblemNode {
+  id: string;
+  /** Where the node is drawn. The solver never reads it. */
+  position?: Point;
+}
+
+/** Σ weight × probability ≤ atMost. */
+export interface BeliefConstraint {
+  weights: number[];
+  atMost: number;
+}
+
+/** What is known about a task's state. It narrows nature's choice of belief. */
+export interface BeliefLimits {
+  lower?: number[];
+  upper?: number[];
+  constraints?: BeliefConstraint[];
+}
+
+export interface UncertainNode extends ProblemNode {
+  states: string[];
+  belief?: BeliefLimits;
+}
+
+export interface Agent extends ProblemNode {
+  canIdle?: boolean;
+}
+
+export interface TeamReward {
+  team: string[];
+  values: number[];
+}
+
+export interface Task extends UncertainNode {
+  agents: string[];
+  rewards: TeamReward[];
+}
+
+export interface AllocationProblem extends Header {
+  kind: 'allocation';
+  agents: Agent[];
+  tasks: Task[];
+}
+
+export interface GeneralVariable extends ProblemNode {
+  domain: Exclude<Value, null>[];
+}
+
+export interface GeneralFactor extends UncertainNode {
+  scope: string[];
+  /** `utilities[state][row]`, the first variable of the scope slowest. `null` forbids a row. */
+  utilities: (number | null)[][];
+}
+
+export interface GeneralProblem extends Header {
+  kind: 'general';
+  objective?: 'max' | 'min';
+  variables: GeneralVariable[];
+  factors: GeneralFactor[];
+}
+
+export function variablesOf(problem: Problem): (Agent | GeneralVariable)[] {
+  return problem.kind === 'allocation' ? problem.agents : problem.variables;
+}
+
+export function factorsOf(problem: Problem): (Task | GeneralFactor)[] {
+  return problem.kind === 'allocation' ? problem.tasks : problem.factors;
+}
+
+export function scopeOf(factor: Task | GeneralFactor): string[] {
+  return 'rewards' in factor ? factor.agents : factor.scope;
+}

@@ -1,0 +1,70 @@
+import type { BudgetReason } from './budget';
+import type { Assignment } from './graph';
+import type { Plan } from './problem';
+import type { NamedWitness } from './settings';
+
+export type Status = 'optimal' | 'suboptimal' | 'unproven' | 'infeasible';
+
+export type StopReason =
+  | BudgetReason
+  /** The method ran to its end. For ICG, δ′ met δ. */
+  | 'converged'
+  /** Variables that decided alone landed on a forbidden row together. */
+  | 'forbidden-plan'
+  /** The same, in the subproblem. It needs a cycle. */
+  | 'forbidden-rival'
+  /** On a cycle the subproblem found δ′ < δ: less than a witness that the agents already hold. */
+  | 'inexact-subproblem'
+  | 'master-only';
+
+/** One pass of the ICG loop. A master that ran alone has no rival and no δ′. */
+export interface Iteration<P = Plan> {
+  plan: P;
+  delta: number;
+  rival?: P;
+  deltaPrime?: number;
+}
+
+/** What a method hands to the verdict. */
+export interface Outcome {
+  /** The method that found the plan. */
+  method: string;
+  plan: Assignment | null;
+  stopped: StopReason;
+  iterations?: Iteration<Assignment>[];
+  /** Messages sent, and the numbers in them. */
+  traffic?: { messages: number; numbers: number };
+  /** A lower bound on the minimax regret that the method itself proved. */
+  lowerBound?: number;
+  /** The method proved that its plan is optimal or, with no plan, that none is allowed. */
+  exact?: boolean;
+}
+
+/** What `solve` returns and `solve --json` prints. The field names are a contract. */
+export interface Result {
+  method: string;
+  status: Status;
+  plan: Plan | null;
+  /** The plan's true maximum regret, or with `bounded` an upper bound on it. Null without a plan. */
+  maxRegret: number | null;
+  bounded?: true;
+  /** A proven lower bound on the minimax regret: equal to it where that is known, 0 where nothing is. */
+  lowerBound: number;
+  /** With `suboptimal`: a plan with less regret. */
+  better?: { plan: Plan; maxRegret: number; bounded?: true };
+  /** An ordinary DCOP's total, in the file's own sense. */
+  value?: number;
+  /** The witness with the most regret that was found for the plan, and that regret. */
+  worstCase?: NamedWitness & { regret: number };
+  iterations?: Iteration[];
+  messages?: number;
+  numbers?: number;
+  stopped: StopReason;
+}
+
+/** What `evaluate` returns. With `bounded`, the witness reaches `regret` and `maxRegret` is an upper bound. */
+export interface Evaluation extends NamedWitness {
+  maxRegret: number;
+  bounded?: true;
+  regret?: number;
+}

@@ -1,0 +1,53 @@
+import type { Plan } from './problem';
+
+export type MethodName = 'auto' | 'icg-max-sum';
+
+/** A witness by name, as `evaluate` returns it. A task with one possible belief may be left out. */
+export interface NamedWitness {
+  rival: Plan;
+  beliefs: Record<string, number[]>;
+}
+
+export interface Settings {
+  method: MethodName;
+  /** `sweep` sends once each way on every link. A component with a cycle is flooded in either case. */
+  schedule: 'sweep' | 'flooding';
+  /** Whether q messages are shifted to sum to zero. `auto` does so only on cycles. */
+  alpha: 'auto' | 'on' | 'off';
+  /** The most rounds of flooding in one phase, on a component with a cycle. */
+  roundLimit: number;
+  /** The witness set that the first master sees. */
+  start: 'empty' | 'random' | 'given';
+  /** How many witnesses a random start draws. */
+  startCount: number;
+  /** The witnesses of a given start. */
+  witnesses: NamedWitness[];
+  /** Run one master and stop, reading each state of the tables as one witness's regrets. */
+  masterOnly: boolean;
+  seed: number;
+  /** Seconds, or null for the method's own default. */
+  timeLimit: number | null;
+  /** Whether the verdict searches for a better plan. */
+  check: boolean;
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  method: 'auto',
+  schedule: 'sweep',
+  alpha: 'auto',
+  roundLimit: 30,
+  start: 'empty',
+  startCount: 2,
+  witnesses: [],
+  masterOnly: false,
+  seed: 1,
+  timeLimit: null,
+  check: true,
+};
+
+/** The allowed range of each whole-number setting. */
+export const SETTING_RANGES = {
+  roundLimit: { min: 1, max: 10_000 },
+  startCount: { min: 1, max: 100 },
+  seed: { min: 0, max: 2 ** 32 - 1 },
+} as const;
