@@ -21,7 +21,7 @@ export function normalised({ weights, atMost }: BeliefConstraint): BeliefConstra
 }
 
 /**
- * Equation 14's linear program, with constraints. Beside a penalty of 1e15 GLPK would take ordinary
+ * Equation 16's linear program, with constraints. Beside a penalty of 1e15 GLPK would take ordinary
  * gains for zero, so the huge ones are settled first and then held while the rest are maximised.
  */
 export function maximiseConstrained(
