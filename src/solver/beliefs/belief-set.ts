@@ -16,6 +16,8 @@ export interface BeliefSet {
    * are where the two rows start in `rewards`.
    */
   worst(rewards: Float64Array, rival: number, ours: number): Belief;
+  /** Whether a distribution is in the set. */
+  allows(belief: readonly number[]): boolean;
   /** Why no distribution fits, or null if one does. */
   whyEmpty(stateNames: readonly string[]): string | null;
 }
@@ -59,6 +61,7 @@ function freeBeliefs(states: number): BeliefSet {
       }
       return best;
     },
+    allows: () => true,
     whyEmpty: () => null,
   };
 }
@@ -101,6 +104,7 @@ function boundedBeliefs(program: BeliefProgram): BeliefSet {
       }
       return belief;
     },
+    allows: (belief) => satisfies(program, belief),
     whyEmpty: (names) => whyBoundsClash(program, names),
   };
 }
@@ -120,12 +124,23 @@ function constrainedBeliefs(program: BeliefProgram, solver: LinearSolver): Belie
       if (belief === null) throw new Error('GLPK found no belief in a set that is not empty.');
       return belief;
     },
+    allows: (belief) => satisfies(program, belief),
     whyEmpty: (names) =>
       whyBoundsClash(program, names) ??
       ((indifferent ??= anyBelief())
         ? null
         : 'its constraints cannot all hold for probabilities that add up to 1'),
   };
+}
+
+function satisfies({ lower, upper, constraints }: BeliefProgram, belief: readonly number[]): boolean {
+  const atMost = (a: number, b: number): boolean => a <= b + PROBABILITY_TOLERANCE;
+  return (
+    belief.every((p, state) => atMost(lower[state], p) && atMost(p, upper[state])) &&
+    constraints.every((limit) =>
+      atMost(sum(belief.map((p, state) => p * limit.weights[state])), limit.atMost),
+    )
+  );
 }
 
 function whyBoundsClash({ lower, upper }: BeliefProgram, names: readonly string[]): string | null {

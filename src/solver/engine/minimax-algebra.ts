@@ -1,0 +1,138 @@
+import type { Budget } from '../budget';
+import { isFromFactor, linkOf, rArc } from '../graph';
+import type { Model } from '../model';
+import { JointChoice } from './joint-choice';
+import type { FloodingAlgebra } from './schedules';
+import { addVectors, clearVectors, createVectors, type Layout, type Vectors } from './vectors';
+
+/** Past this, another lap of a cycle could overflow. Entries stop growing there. */
+const LARGEST_ENTRY = 1e300;
+
+/**
+ * The paper's messages: one vector for each value of the variable, chosen to make its largest entry
+ * smallest. The master has a column per witness. The subproblem is the same with one column of negated
+ * gains, which is ordinary Max-Sum. A forbidden choice is +∞ in every column.
+ */
+export class MinimaxAlgebra implements FloodingAlgebra {
+  readonly inbox: Vectors;
+  readonly joint: JointChoice;
+  /** Set for each component before its messages are passed. */
+  alpha = false;
+  cyclic = false;
+  private drafts: Vectors | undefined;
+
+  /** `costs` has one vector for each row of every table. */
+  constructor(
+    readonly model: Model,
+    readonly layout: Layout,
+    readonly costs: Vectors,
+    private readonly budget: Budget,
+  ) {
+    this.inbox = createVectors(layout.arcVectors, costs.width);
+    this.joint = new JointChoice(model, layout, costs, this.inbox, budget);
+  }
+
+  /** Under flooding: after a delivery, the messages from which the delivered ones were made. */
+  get outbox(): Vectors {
+    return (this.drafts ??= createVectors(this.layout.arcVectors, this.costs.width));
+  }
+
+  valuesOn(arc: number): number {
+    return this.model.variables[this.model.links[linkOf(arc)].variable].values.length;
+  }
+
+  send(arc: number): void {
+    this.make(arc, this.inbox);
+  }
+
+  draft(arc: number): void {
+    this.make(arc, this.outbox);
+  }
+
+  deliver(arc: number, tolerance: number): number {
+    const { inbox, outbox } = this;
+    const start = this.layout.arcStart[arc] * inbox.width;
+    const end = start + this.valuesOn(arc) * inbox.width;
+    let largest = 0;
+    for (let at = start; at < end; at++) {
+      const value = outbox.values[at];
+      const magnitude = outbox.magnitudes[at];
+      const change = value === inbox.values[at] ? 0 : Math.abs(value - inbox.values[at]);
+      if (change > largest && change > tolerance * (magnitude + inbox.magnitudes[at])) largest = change;
+      outbox.values[at] = inbox.values[at];
+      outbox.magnitudes[at] = inbox.magnitudes[at];
+      inbox.values[at] = value;
+      inbox.magnitudes[at] = magnitude;
+    }
+    return largest;
+  }
+
+  /** Equations 2 and 4: the sum of the r messages on a variable's links, but for `except`. */
+  sumIncoming(variable: number, except: number, to: Vectors, start: number): void {
+    const { values, links } = this.model.variables[variable];
+    this.budget.spend(links.length * values.length * to.width);
+    clearVectors(to, start, values.length);
+    for (const link of links) {
+      if (link !== except) addVectors(to, start, this.inbox, this.layout.arcStart[rArc(link)], values.length);
+    }
+  }
+
+  private make(arc: number, to: Vectors): void {
+    if (isFromFactor(arc)) this.fromFactor(arc, to);
+    else this.fromVariable(arc, to);
+  }
+
+  private fromVariable(arc: number, to: Vectors): void {
+    const start = this.layout.arcStart[arc];
+    this.sumIncoming(this.model.links[linkOf(arc)].variable, linkOf(arc), to, start);
+    if (!this.alpha && !this.cyclic) return;
+
+    const { width, values, magnitudes } = to;
+    const end = (start + this.valuesOn(arc)) * width;
+    const alpha = this.alpha ? alphaOf(values, start * width, end) : 0;
+    for (let at = start * width; at < end; at++) {
+      if (values[at] === Infinity) continue;
+      const sum = Math.max(-LARGEST_ENTRY, Math.min(LARGEST_ENTRY, values[at]));
+      values[at] = sum + alpha;
+      // Round a cycle the same rewards would be counted again on every lap, until everything tied.
+      magnitudes[at] = (this.cyclic ? Math.abs(sum) : magnitudes[at]) + Math.abs(alpha) / 1000;
+    }
+  }
+
+  /** Equation 12, once for each class: a task answers the same for every place where the agent is not. */
+  private fromFactor(arc: number, to: Vectors): void {
+    const { factor, stride, comes } = this.model.links[linkOf(arc)];
+    const { width, values, magnitudes } = to;
+    const start = this.layout.arcStart[arc];
+    const size = this.valuesOn(arc);
+    let away = -1;
+    this.joint.open(factor, linkOf(arc));
+    for (let value = 0; value < size; value++) {
+      const at = (start + value) * width;
+      if (away >= 0 && value !== comes) {
+        for (let g = 0; g < width; g++) {
+          values[at + g] = values[away + g];
+          magnitudes[at + g] = magnitudes[away + g];
+        }
+      } else if (this.joint.search(stride * (comes < 0 ? value : value === comes ? 1 : 0))) {
+        this.joint.write(to, start + value);
+      } else {
+        values.fill(Infinity, at, at + width);
+        magnitudes.fill(0, at, at + width);
+      }
+      if (comes >= 0 && value !== comes) away = at;
+    }
+  }
+}
+
+/** α: the one scalar that makes a message's finite entries sum to zero. */
+export function alphaOf(values: ArrayLike<number>, start: number, end: number): number {
+  let sum = 0;
+  let count = 0;
+  for (let at = start; at < end; at++) {
+    if (!Number.isFinite(values[at])) continue;
+    sum += values[at];
+    count++;
+  }
+  return count === 0 ? 0 : -sum / count;
+}

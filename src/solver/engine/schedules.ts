@@ -1,0 +1,97 @@
+import type { Component } from '../components';
+import { arcFrom, nodeAt, qArc, rArc, receiverOf, reverseArc, senderOf, type Graph } from '../graph';
+
+/** What messages are and how a node makes one. A schedule decides only when. */
+export interface Algebra {
+  /** Makes the message on `arc` from its sender's table and inbox, and delivers it at once. */
+  send(arc: number): void;
+}
+
+/** An algebra for synchronous rounds, in which no message is read in the round that made it. */
+export interface FloodingAlgebra extends Algebra {
+  draft(arc: number): void;
+  /** Delivers the draft. Returns its largest change, or 0 if none exceeds the relative `tolerance`. */
+  deliver(arc: number, tolerance: number): number;
+}
+
+/** Called after each round. Returning false stops the schedule there. */
+export type AfterRound = (round: number, arcs: readonly number[], change?: number) => boolean;
+
+export function sweep(algebra: Algebra, rounds: readonly number[][], afterRound: AfterRound): void {
+  for (let round = 0; round < rounds.length; round++) {
+    for (const arc of rounds[round]) algebra.send(arc);
+    if (!afterRound(round, rounds[round])) return;
+  }
+}
+
+/** Every node sends on every link in every round. Returns whether the messages settled. */
+export function flood(
+  algebra: FloodingAlgebra,
+  arcs: readonly number[],
+  { rounds, tolerance }: { rounds: number; tolerance: number },
+  afterRound: AfterRound,
+): boolean {
+  if (arcs.length === 0) return true;
+  for (let round = 0; round < rounds; round++) {
+    for (const arc of arcs) algebra.draft(arc);
+    let change = 0;
+    for (const arc of arcs) change = Math.max(change, algebra.deliver(arc, tolerance));
+    if (!afterRound(round, arcs, change)) return false;
+    if (change === 0) return true;
+  }
+  return false;
+}
+
+/** The orders in which a component's arcs are used. They depend on its shape alone. */
+export interface Routes {
+  /** Every arc, for flooding. */
+  all: number[];
+  /** On a tree: each arc, in the first round in which its sender has heard from all its other links. */
+  sweep: number[][];
+  /** The spanning tree's arcs from the leaves to the root, and from the root to the leaves. */
+  up: number[][];
+  down: number[][];
+}
+
+export function planRoutes(graph: Graph, components: Component[]): Routes[] {
+  // Shared between components, whose nodes and arcs are disjoint.
+  const roundOf = new Int32Array(2 * graph.links.length);
+  const height = new Int32Array(graph.variables.length + graph.factors.length);
+  const depth = new Int32Array(height.length);
+
+  return components.map(({ nodes, treeArcs, links, cyclic }) => {
+    const upArcs = treeArcs.map(reverseArc);
+    for (const arc of upArcs.toReversed()) {
+      const parent = receiverOf(graph, arc);
+      roundOf[arc] = height[senderOf(graph, arc)];
+      height[parent] = Math.max(height[parent], roundOf[arc] + 1);
+    }
+    for (const arc of treeArcs) depth[receiverOf(graph, arc)] = depth[senderOf(graph, arc)] + 1;
+    const up = groupByRound(upArcs, (arc) => roundOf[arc]);
+    const down = groupByRound(treeArcs, (arc) => depth[senderOf(graph, arc)]);
+    const all = [...links.map(qArc), ...links.map(rArc)];
+    if (cyclic) return { all, sweep: [], up, down };
+
+    for (const node of nodes) timeOutgoing(graph, node, roundOf);
+    return { all, sweep: groupByRound(all, (arc) => roundOf[arc]), up, down };
+  });
+}
+
+/** A node sends on a link one round after the last of its *other* links has spoken. */
+function timeOutgoing(graph: Graph, node: number, roundOf: Int32Array): void {
+  const outgoing = nodeAt(graph, node).links.map((link) => arcFrom(graph, node, link));
+  let last = -1;
+  let secondLast = -1;
+  for (const arc of outgoing) {
+    const heard = roundOf[reverseArc(arc)];
+    secondLast = Math.max(secondLast, Math.min(last, heard));
+    last = Math.max(last, heard);
+  }
+  for (const arc of outgoing) roundOf[arc] = 1 + (roundOf[reverseArc(arc)] === last ? secondLast : last);
+}
+
+function groupByRound(arcs: readonly number[], roundOf: (arc: number) => number): number[][] {
+  const rounds: number[][] = [];
+  for (const arc of arcs) (rounds[roundOf(arc)] ??= []).push(arc);
+  return rounds;
+}

@@ -1,0 +1,33 @@
+import type { Observer, RoundEvent, Stage, StageKind } from '../events';
+
+const ORDER: StageKind[] = ['messages', 'decide', 'announce', 'collect', 'spread', 'settle'];
+
+/** Counts what a phase sends, and tells the observer. Components run side by side, so their rounds merge. */
+export class PhaseLog {
+  messages = 0;
+  numbers = 0;
+  private readonly rounds: Partial<Record<StageKind, number[]>> = {};
+
+  constructor(private readonly observer?: Observer) {}
+
+  /** `numbers` is how many travel in the whole round. A round in which nodes act alone has none. */
+  record(
+    kind: StageKind,
+    round: number,
+    steps: readonly number[],
+    numbers: number,
+    read: RoundEvent['read'],
+  ): void {
+    if (numbers > 0) this.messages += steps.length;
+    this.numbers += numbers;
+    if (!this.observer || steps.length === 0) return;
+    const sizes = (this.rounds[kind] ??= []);
+    sizes[round] = (sizes[round] ?? 0) + steps.length;
+    this.observer({ type: 'round', kind, round, steps, read });
+  }
+
+  summary(): { stages: Stage[]; messages: number; numbers: number } {
+    const stages = ORDER.flatMap((kind) => (this.rounds[kind] ? [{ kind, rounds: this.rounds[kind] }] : []));
+    return { stages, messages: this.messages, numbers: this.numbers };
+  }
+}

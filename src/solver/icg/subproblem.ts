@@ -1,0 +1,56 @@
+import { rowOf, type Assignment } from '../graph';
+import { violatedFactors } from '../model';
+import { subproblemCosts } from './costs';
+import { decideValues, passMessages } from './max-sum';
+import { propagateValues } from './propagate';
+import type { RunState } from './run-state';
+
+/** Nature's move: the rival and beliefs that make `plan` look worst, and that regret δ′. */
+export function solveSubproblem(run: RunState, plan: Assignment, parts: number[]): void {
+  const { context } = run;
+  const { model, regrets, budget } = context;
+  const log = run.beginPhase('subproblem');
+  const costs = subproblemCosts(context, parts, plan);
+
+  const { algebra, changes, settled } = passMessages(context, parts, costs, log);
+  const decided = run.candidate.rival.slice();
+  decideValues(context, parts, algebra, decided, costs.sign, log);
+  const { totals } = propagateValues(context, parts, costs, decided, log);
+
+  const witness = { rival: decided.slice(), beliefs: [...run.candidate.beliefs] };
+  const gains = run.gains.slice();
+  const clashes: number[] = [];
+  parts.forEach((part, index) => {
+    const { variables, factors } = model.components[part];
+    const violated = violatedFactors(model, factors, decided);
+    run.parts[part].deltaPrime = totals[index];
+    if (violated.length > 0) {
+      // Nature has no allowed rival to show but the plan itself.
+      for (const factor of violated) clashes.push(factor);
+      for (const variable of variables) witness.rival[variable] = plan[variable];
+      run.parts[part].deltaPrime = { value: 0, magnitude: 0, columns: [0] };
+      run.parts[part].stopped = 'forbidden-rival';
+    }
+    for (const factor of factors) {
+      const local = regrets.against(factor, rowOf(model, factor, plan), budget);
+      const row = rowOf(model, factor, witness.rival);
+      witness.beliefs[factor] = local.beliefs[row];
+      gains[factor] = local.regrets[row];
+    }
+  });
+  run.candidate = witness;
+  run.gains = gains;
+  const deltaPrime = run.total('deltaPrime');
+  run.iterations.push({ plan, delta: run.total('delta'), rival: witness.rival, deltaPrime });
+
+  run.observer?.({
+    type: 'checkpoint',
+    checkpoint: {
+      phase: 'subproblem',
+      iteration: run.iteration,
+      parts,
+      ...log.summary(),
+      ...{ changes, settled, decided, clashes, witness, deltaPrime, gains },
+    },
+  });
+}

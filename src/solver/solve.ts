@@ -1,0 +1,74 @@
+import { Budget, type Clock } from './budget';
+import type { Observer } from './events';
+import { InputError, quote } from './input-error';
+import { loadModel } from './load-model';
+import { METHODS } from './methods';
+import type { Model } from './model';
+import type { Problem } from './problem';
+import type { Outcome, Result } from './result';
+import { DEFAULT_SETTINGS, type Settings } from './settings';
+import { traceObserver } from './trace';
+import { judge } from './verdict';
+
+export interface Progress {
+  iteration: number;
+  delta: number;
+  deltaPrime: number;
+}
+
+export interface SolveHooks {
+  clock?: Clock;
+  onIteration?: (progress: Progress) => void;
+  /** Receives every message, and each phase's conclusion, as a JSON-ready object. */
+  onTrace?: (line: object) => void;
+}
+
+/** The verdict has this long at most, and no longer than the method had. */
+const VERDICT_SECONDS = 10;
+
+/** Solves a valid problem, and says what is proven about the plan. */
+export async function solve(
+  problem: Problem,
+  chosen: Partial<Settings> = {},
+  hooks: SolveHooks = {},
+): Promise<Result> {
+  const given = Object.entries(chosen).filter(([, value]) => value !== undefined);
+  const settings: Settings = { ...DEFAULT_SETTINGS, ...Object.fromEntries(given) };
+  const clock = hooks.clock ?? ((): number => performance.now());
+  const model = await loadModel(problem);
+  return runVerdict(model, runMethod(model, settings, clock, observerFor(model, hooks)), settings, clock);
+}
+
+export function runMethod(model: Model, settings: Settings, clock: Clock, observer?: Observer): Outcome {
+  if (!Object.hasOwn(METHODS, settings.method)) {
+    throw new InputError(
+      `There is no method ${quote(settings.method)}. Choose from ${Object.keys(METHODS).join(', ')}.`,
+    );
+  }
+  const method = METHODS[settings.masterOnly ? 'icg-max-sum' : settings.method];
+  return method.run(model, settings, new Budget(clock, settings.timeLimit ?? method.seconds), observer);
+}
+
+export function runVerdict(model: Model, outcome: Outcome, settings: Settings, clock: Clock): Result {
+  return judge(
+    model,
+    outcome,
+    settings,
+    new Budget(clock, Math.min(VERDICT_SECONDS, settings.timeLimit ?? Infinity)),
+  );
+}
+
+function observerFor(model: Model, { onIteration, onTrace }: SolveHooks): Observer | undefined {
+  if (!onIteration && !onTrace) return undefined;
+  const trace = onTrace && traceObserver(model, onTrace);
+  let delta = 0;
+  return (event) => {
+    trace?.(event);
+    if (event.type !== 'checkpoint') return;
+    const { checkpoint } = event;
+    if (checkpoint.phase === 'master') delta = checkpoint.delta;
+    if (checkpoint.phase === 'subproblem') {
+      onIteration?.({ iteration: checkpoint.iteration, delta, deltaPrime: checkpoint.deltaPrime });
+    }
+  };
+}

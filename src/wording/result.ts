@@ -1,0 +1,40 @@
+import type { Value } from '../solver/problem';
+import type { Result, StopReason } from '../solver/result';
+import { formatNumber } from './numbers';
+
+export function describeValue(value: Value): string {
+  return value === null ? 'idle' : String(value);
+}
+
+/** What is proven about a result, in a sentence or two. */
+export function describeVerdict({ status, plan, better, lowerBound, bounded }: Result): string {
+  if (status === 'optimal') return 'No plan has a smaller maximum regret.';
+  if (status === 'infeasible') return 'Every plan uses a forbidden row.';
+  if (better) {
+    const regret = `${better.bounded ? 'at most ' : ''}${formatNumber(better.maxRegret)}`;
+    const proven = !better.bounded && better.maxRegret === lowerBound;
+    if (plan === null)
+      return `The method found no allowed plan, but there is one, with maximum regret ${regret}.`;
+    return proven
+      ? `The best plan has a maximum regret of only ${regret}.`
+      : `Another plan has a maximum regret of only ${regret}. It is not proven to be the best.`;
+  }
+  if (plan === null) return 'No allowed plan was found, and it is not proven that there is none.';
+  const bound = lowerBound === 0 ? '' : ` None can be below ${formatNumber(lowerBound)}.`;
+  return `${bounded ? 'The regret is an upper bound, and a' : 'A'} better plan may exist.${bound}`;
+}
+
+const STOPS: Record<StopReason, string> = {
+  converged: 'The method ran to its end.',
+  'time-limit': 'The time limit was reached.',
+  'memory-limit': 'Going on would have taken too much memory.',
+  'forbidden-plan': 'Deciding alone, the variables landed on a forbidden row together.',
+  'forbidden-rival': 'Nature’s messages led to a forbidden rival, which can happen on a cycle.',
+  'inexact-subproblem':
+    'Nature’s messages missed a regret that was already known, which can happen on a cycle.',
+  'master-only': 'The master ran alone, on the given regret table.',
+};
+
+export function describeStop(reason: StopReason): string {
+  return STOPS[reason];
+}
