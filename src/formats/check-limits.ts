@@ -1,0 +1,56 @@
+import { factorsOf, scopeOf, variablesOf, type Problem } from '../solver/problem';
+import { LIMITS } from './limits';
+import { grouped, refuseAt, type Path } from './place';
+
+/** The lists that have a limit, by their path without its indices. */
+const LIST_LIMITS = new Map<string, { most: number; items: string; per?: string }>([
+  ['agents', { most: LIMITS.agents, items: 'agents' }],
+  ['variables', { most: LIMITS.agents, items: 'variables' }],
+  ['tasks', { most: LIMITS.tasks, items: 'tasks' }],
+  ['factors', { most: LIMITS.tasks, items: 'factors' }],
+  ['tasks.states', { most: LIMITS.statesPerTask, items: 'states', per: 'task' }],
+  ['factors.states', { most: LIMITS.statesPerTask, items: 'states', per: 'factor' }],
+  ['tasks.agents', { most: LIMITS.agentsPerTask, items: 'agents', per: 'task' }],
+  ['factors.scope', { most: LIMITS.agentsPerTask, items: 'variables', per: 'factor' }],
+]);
+
+/** `root` supplies the id for the message. It is undefined while the file is still text. */
+export function checkListLength(root: unknown, path: Path, length: number): void {
+  const limit = LIST_LIMITS.get(path.filter((key) => typeof key === 'string').join('.'));
+  if (!limit || length <= limit.most) return;
+  const most = `${grouped(limit.most)} ${limit.items}${limit.per ? ` a ${limit.per}` : ''}`;
+  refuseAt(root, path, `${grouped(length)} ${limit.items} are more than the limit of ${most}.`);
+}
+
+/** Needs only the right shape: an id that is not defined counts as one value. */
+export function checkLimits(problem: Problem): void {
+  const [variables, factors, scope] =
+    problem.kind === 'allocation' ? ['agents', 'tasks', 'agents'] : ['variables', 'factors', 'scope'];
+  checkListLength(problem, [variables], variablesOf(problem).length);
+  checkListLength(problem, [factors], factorsOf(problem).length);
+
+  const rowsOf = rowCounter(problem);
+  let entries = 0;
+  factorsOf(problem).forEach((factor, index) => {
+    const ids = scopeOf(factor);
+    const states = factor.states.length;
+    if (ids.length > LIMITS.agentsPerTask) checkListLength(problem, [factors, index, scope], ids.length);
+    if (states > LIMITS.statesPerTask) checkListLength(problem, [factors, index, 'states'], states);
+    entries += rowsOf(ids) * states;
+    if (entries <= LIMITS.tableEntries) return;
+    const rows = problem.kind === 'allocation' ? 'possible teams' : 'rows';
+    refuseAt(
+      problem,
+      [factors, index],
+      `its table (${rows} × states: ${grouped(rowsOf(ids))} × ${grouped(states)}) takes the problem ` +
+        `past the limit of ${LIMITS.tableEntries / 1e6} million table entries in all.`,
+    );
+  });
+}
+
+/** How many rows a table over the given agents or variables has. */
+export function rowCounter(problem: Problem): (scope: readonly string[]) => number {
+  if (problem.kind === 'allocation') return (agents) => 2 ** agents.length;
+  const sizes = new Map(problem.variables.map(({ id, domain }) => [id, domain.length]));
+  return (scope) => scope.reduce((rows, id) => rows * (sizes.get(id) ?? 1), 1);
+}

@@ -1,0 +1,26 @@
+import { loadModel } from '../solver/load-model';
+import { factorsOf, type Problem } from '../solver/problem';
+import { checkConsistency } from './check-consistency';
+import { checkLimits } from './check-limits';
+
+/** What every problem must pass, whichever format it came from. One that does can be solved. */
+export async function checkProblem(problem: Problem): Promise<void> {
+  checkLimits(problem);
+  checkConsistency(problem);
+  if (factorsOf(problem).some(({ belief }) => belief)) await loadModel(beliefsAlone(problem));
+}
+
+/** Whether a belief set is empty depends on no link and no reward, so their tables need not be built. */
+function beliefsAlone(problem: Problem): Problem {
+  const believers = factorsOf(problem).flatMap(({ id, states, belief }) =>
+    belief ? [{ id, states, belief }] : [],
+  );
+  if (problem.kind === 'allocation')
+    return { ...problem, agents: [], tasks: believers.map((task) => ({ ...task, agents: [], rewards: [] })) };
+  const factors = believers.map((factor) => ({
+    ...factor,
+    scope: [],
+    utilities: factor.states.map(() => [0]),
+  }));
+  return { ...problem, variables: [], factors };
+}

@@ -1,0 +1,38 @@
+import { InputError } from '../solver/input-error';
+import { checkFileSize, LIMITS } from './limits';
+
+/** A file's text without its byte order mark, from UTF-8, UTF-16 or Windows-1252. */
+export function decodeText(source: Uint8Array | string): string {
+  checkFileSize(source.length);
+  if (typeof source !== 'string') return withoutMark(decodeBytes(source));
+  // A UTF-16 unit takes at most three bytes, so shorter texts need not be measured.
+  if (3 * source.length > LIMITS.fileBytes) checkFileSize(new TextEncoder().encode(source).length);
+  return withoutMark(source);
+}
+
+const withoutMark = (text: string): string => text.replace(/^\uFEFF+/, '');
+
+function decodeBytes(bytes: Uint8Array): string {
+  const wide = utf16Order(bytes);
+  const text = wide ? new TextDecoder(wide).decode(bytes) : decodeNarrow(bytes);
+  if (text.slice(0, 64).includes('\0'))
+    throw new InputError('The file is not text in UTF-8, UTF-16 or Windows-1252.');
+  return text;
+}
+
+/** Without a mark, the zero half of the first character tells: every format starts in ASCII. */
+function utf16Order([first, second]: Uint8Array): 'utf-16le' | 'utf-16be' | null {
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return 'utf-16be';
+  return null;
+}
+
+function decodeNarrow(bytes: Uint8Array): string {
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
+  } catch {
+    const afterMark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
+    // Unless it streams, Node 20 reads this as Latin-1 and loses € and the curly quotes.
+    return new TextDecoder('windows-1252').decode(bytes.subarray(afterMark), { stream: true });
+  }
+}

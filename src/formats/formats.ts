@@ -1,0 +1,27 @@
+import type { Problem } from '../solver/problem';
+import { readJsonProblem } from './json/read-json-problem';
+
+export interface Reading {
+  problem: Problem;
+  /** What the reader did not understand and went on without. */
+  warnings: string[];
+}
+
+export interface Format {
+  label: string;
+  /** In lower case, with the dot. */
+  extensions: string[];
+  /** Whether a text with no telling file name looks like this format. */
+  recognises(text: string): boolean;
+  /** Gives a problem of the right shape, or throws an InputError. `checkProblem` does the rest. */
+  read(text: string): Reading | Promise<Reading>;
+}
+
+export const FORMATS = {
+  json: {
+    label: 'JSON',
+    extensions: ['.json'],
+    recognises: (text) => /^\s*(?:[{[]|\/[/*])/.test(text),
+    read: readJsonProblem,
+  },
+} satisfies Record<string, Format>;

@@ -1,0 +1,95 @@
+import * as z from 'zod';
+import type { AllocationProblem, GeneralProblem } from '../../solver/problem';
+import { LARGEST_NUMBER } from '../limits';
+
+// zod would otherwise compile its parsers with `new Function`, which a content security policy forbids.
+z.config({ jitless: true });
+
+/**
+ * `z.array(item)`, which is shown only the items up to the first bad one, or none if all are good. A million
+ * numbers then cost a plain loop, and a million mistakes one issue. So parsing checks, and its output is
+ * of no use. `accepts` must agree with `item`.
+ */
+function listOf<Item extends z.ZodType>(
+  item: Item,
+  accepts: (value: unknown) => boolean = (value) => item.safeParse(value).success,
+): z.ZodType<z.output<Item>[]> {
+  return z.preprocess(
+    (list) => (Array.isArray(list) ? list.slice(0, list.findIndex((value) => !accepts(value)) + 1) : list),
+    z.array(item),
+  );
+}
+
+const name = z.string().min(1);
+const isName = (value: unknown): boolean => typeof value === 'string' && value !== '';
+const amount = z.number().min(-LARGEST_NUMBER).max(LARGEST_NUMBER);
+const isAmount = (value: unknown): boolean => typeof value === 'number' && Math.abs(value) <= LARGEST_NUMBER;
+const isProbability = (value: unknown): boolean => typeof value === 'number' && value >= 0 && value <= 1;
+
+const names = listOf(name, isName);
+const amounts = listOf(amount, isAmount);
+const probabilities = listOf(z.number().min(0).max(1), isProbability);
+const domain = listOf(
+  z.union([z.string(), amount, z.boolean()]),
+  (value) => typeof value === 'string' || typeof value === 'boolean' || isAmount(value),
+);
+const utilities = listOf(listOf(amount.nullable(), (value) => value === null || isAmount(value)));
+
+const position = z.object({ x: amount, y: amount });
+const constraint = z.object({ weights: amounts, atMost: amount });
+const belief = z.object({
+  lower: probabilities.optional(),
+  upper: probabilities.optional(),
+  constraints: listOf(constraint).optional(),
+});
+
+const node = { id: name, position: position.optional() };
+const uncertainNode = { ...node, states: names, belief: belief.optional() };
+const agent = z.object({ ...node, canIdle: z.boolean().optional() });
+const reward = z.object({ team: names, values: amounts });
+const task = z.object({ ...uncertainNode, agents: names, rewards: listOf(reward) });
+const variable = z.object({ ...node, domain });
+// "rewards" is what tells a task from a factor, so a factor cannot keep it as an unknown field.
+const factor = z.object({ ...uncertainNode, scope: names, utilities, rewards: z.never().optional() });
+
+export const FORMAT_VERSION = 1;
+
+const header = {
+  $schema: z.string().optional(),
+  format: z.literal('ur-dcop'),
+  version: z.literal(FORMAT_VERSION),
+  title: z.string().optional(),
+  description: z.string().optional(),
+};
+
+const allocation = z.object({
+  ...header,
+  kind: z.literal('allocation'),
+  agents: listOf(agent),
+  tasks: listOf(task),
+}) satisfies z.ZodType<AllocationProblem>;
+
+const general = z.object({
+  ...header,
+  kind: z.literal('general'),
+  objective: z.enum(['max', 'min']).optional(),
+  variables: listOf(variable),
+  factors: listOf(factor),
+}) satisfies z.ZodType<GeneralProblem>;
+
+export const problemSchema = z.discriminatedUnion('kind', [allocation, general]);
+
+/** The schema of each kind of file, and of the objects that a field of that name holds. */
+export const OBJECT_SCHEMAS = {
+  roots: { allocation, general },
+  fields: new Map<string, z.ZodObject>([
+    ['agents', agent],
+    ['tasks', task],
+    ['variables', variable],
+    ['factors', factor],
+    ['rewards', reward],
+    ['position', position],
+    ['belief', belief],
+    ['constraints', constraint],
+  ]),
+};

@@ -1,0 +1,48 @@
+import type * as z from 'zod';
+import { quote } from '../../solver/input-error';
+import type { Problem } from '../../solver/problem';
+import { didYouMean } from '../near-match';
+import { counted, describePlace, isRecord } from '../place';
+import { OBJECT_SCHEMAS } from './schema';
+
+const MOST_WARNINGS = 20;
+
+/** One warning for each unknown field name, at its first place. `problem` must have the right shape. */
+export function unknownFieldWarnings(problem: Problem): string[] {
+  const sightings = new Map<string, { warning: string; repeats: number }>();
+  const path: PropertyKey[] = [];
+  let unlisted = 0;
+
+  function note(field: string, known: string[]): void {
+    const earlier = sightings.get(field);
+    if (earlier) earlier.repeats++;
+    else if (sightings.size === MOST_WARNINGS) unlisted++;
+    else {
+      const warning = `${describePlace(problem, path)}: the unknown field ${quote(field)} has no effect.`;
+      sightings.set(field, { warning: warning + didYouMean(field, known), repeats: 0 });
+    }
+  }
+
+  function inspect(key: PropertyKey, value: unknown, schema: z.ZodObject): void {
+    path.push(key);
+    if (isRecord(value)) inspectFields(value, schema);
+    // A task's "agents" are names, not objects.
+    else if (Array.isArray(value) && isRecord(value[0]))
+      value.forEach((item, index) => inspect(index, item, schema));
+    path.pop();
+  }
+
+  function inspectFields(object: object, { shape }: z.ZodObject): void {
+    for (const field of Object.keys(object)) {
+      const inner = OBJECT_SCHEMAS.fields.get(field);
+      if (!Object.hasOwn(shape, field)) note(field, Object.keys(shape));
+      else if (inner) inspect(field, (object as Record<string, unknown>)[field], inner);
+    }
+  }
+
+  inspectFields(problem, OBJECT_SCHEMAS.roots[problem.kind]);
+  const warnings = [...sightings.values()].map(({ warning, repeats }) =>
+    repeats > 0 ? `${warning} It is in ${counted(repeats, 'more place')}.` : warning,
+  );
+  return unlisted > 0 ? [...warnings, `And ${counted(unlisted, 'more unknown field')}.`] : warnings;
+}

@@ -1,0 +1,52 @@
+import { InputError, quote } from '../solver/input-error';
+import type { Plan } from '../solver/problem';
+import type { NamedWitness } from '../solver/settings';
+import { decodeText } from './decode-text';
+import { parseJson } from './json/parse-json';
+import { describeFound, isRecord } from './place';
+
+/** Reads a plan, `{ plan }` or a whole result. Whether it fits a problem is for the solver to say. */
+export function readPlan(source: Uint8Array | string): Plan {
+  const file = parseJson(decodeText(source));
+  if (!isRecord(file)) return toPlan(file, 'The plan');
+  // An agent may be called "plan", but its value is never an object.
+  if (isRecord(file.plan)) return toPlan(file.plan, 'The plan');
+  if (file.plan === null && 'status' in file && 'stopped' in file)
+    throw new InputError(`The result holds no plan: its status is ${quote(file.status)}.`);
+  return toPlan(file, 'The plan');
+}
+
+/** Reads a list of witnesses, or a single one, each shaped as `evaluate --json` prints it. */
+export function readWitnesses(source: Uint8Array | string): NamedWitness[] {
+  const file = parseJson(decodeText(source));
+  if (!Array.isArray(file)) return [toWitness(file, 'The witness')];
+  return file.map((witness, index) => toWitness(witness, `Witness ${index + 1}`));
+}
+
+function toObject(value: unknown, place: string, contents: string): Record<string, unknown> {
+  if (isRecord(value)) return value;
+  const found = value === undefined ? 'it is missing' : `found ${describeFound(value)}`;
+  throw new InputError(`${place}: expected an object ${contents}, but ${found}.`);
+}
+
+function toPlan(value: unknown, place: string): Plan {
+  const plan = toObject(value, place, 'from each id to its value');
+  for (const [id, choice] of Object.entries(plan)) {
+    if (typeof choice !== 'object' || choice === null) continue;
+    throw new InputError(
+      `${place}: expected text, a number, true, false or null for ${quote(id)}, but found ${describeFound(choice)}.`,
+    );
+  }
+  return plan as Plan;
+}
+
+function toWitness(value: unknown, place: string): NamedWitness {
+  const witness = toObject(value, place, 'with "rival" and "beliefs"');
+  const rival = toPlan(witness.rival, `${place}, "rival"`);
+  const beliefs = toObject(witness.beliefs ?? {}, `${place}, "beliefs"`, 'from each id to its probabilities');
+  for (const [id, belief] of Object.entries(beliefs)) {
+    if (Array.isArray(belief) && belief.every(Number.isFinite)) continue;
+    throw new InputError(`${place}, "beliefs": expected a list of probabilities for ${quote(id)}.`);
+  }
+  return { rival, beliefs: beliefs as NamedWitness['beliefs'] };
+}
