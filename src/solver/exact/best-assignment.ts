@@ -1,9 +1,10 @@
 import { withinBudget, type Budget } from '../budget';
 import { classOf, rowOf, type Assignment } from '../graph';
-import { violatedFactors, type Model } from '../model';
+import type { Model } from '../model';
 import { backtrack, workForOneDescent } from './backtracking';
 import { CappedBudget } from './capped-budget';
 import { Elimination, type RowValues } from './elimination';
+import { isAllowed } from './is-allowed';
 import { buildNetwork, type Network } from './network';
 import { isClearlyLess, ZERO, type Rounded } from './rounded';
 
@@ -62,7 +63,7 @@ export function bestAssignment(
 
 /** Split buckets can lead decoding onto a forbidden row. */
 function repaired(model: Model, preferred: Assignment, budget: Budget): Assignment | null {
-  if (violatedFactors(model, [...model.factors.keys()], preferred).length === 0) return preferred;
+  if (isAllowed(model, preferred)) return preferred;
   const capped = new CappedBudget(budget, workForOneDescent(model));
   const found = withinBudget(() => backtrack(model, { order: 'file', preferred }, capped));
   return typeof found === 'string' ? null : found;

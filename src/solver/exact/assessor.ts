@@ -1,0 +1,128 @@
+import type { Belief } from '../beliefs/belief-set';
+import { withinBudget, type Budget } from '../budget';
+import { rowOf, type Assignment } from '../graph';
+import type { Model, Table } from '../model';
+import { LocalRegrets, worstBelief, type RegretRow, type Witness } from '../regret';
+import { differenceMagnitude } from '../tolerance';
+import { Maximiser } from './best-assignment';
+import { join, partOf } from './part';
+import { isClearlyLess, total, ZERO, type Rounded } from './rounded';
+
+/** What is proven about one plan: attained ≤ its true maximum regret ≤ maxRegret. */
+export interface Assessment {
+  plan: Assignment;
+  maxRegret: Rounded;
+  /** Whether there is a gap between `attained` and `maxRegret`. */
+  bounded: boolean;
+  witness: Witness;
+  /** The plan's regret against the witness. */
+  attained: Rounded;
+}
+
+/** Finds plans' maximum regrets. For a fixed plan that is an ordinary DCOP over the rival's values. */
+export class Assessor {
+  private readonly locals: LocalRegrets;
+  private readonly known = new Map<string, Assessment>();
+  private maximiser?: Maximiser;
+
+  constructor(readonly model: Model) {
+    this.locals = new LocalRegrets(model);
+  }
+
+  /** Whether the graph is narrow enough for every assessment to be exact. */
+  isExact(budget: Budget): boolean {
+    return (this.maximiser ??= new Maximiser(this.model, budget)).exact;
+  }
+
+  /** `plan` must be allowed. Throws when the budget runs out. */
+  assess(plan: Assignment, budget: Budget): Assessment {
+    const key = plan.join();
+    const assessment = this.known.get(key) ?? this.eliminate(plan.slice(), budget);
+    this.known.set(key, assessment);
+    return assessment;
+  }
+
+  /** Never throws: with no budget left it gives a bound that takes one pass over the tables. */
+  assessAnyway(plan: Assignment, budget: Budget): Assessment {
+    const assessment = withinBudget(() => this.assess(plan, budget));
+    if (typeof assessment !== 'string') return assessment;
+    const { model } = this;
+    const bound = total(model.tables.map((table, factor) => largestGain(table, rowOf(model, factor, plan))));
+    return withBound(plan, againstItself(model, plan), bound);
+  }
+
+  private eliminate(plan: Assignment, budget: Budget): Assessment {
+    const { model } = this;
+    const maximiser = (this.maximiser ??= new Maximiser(model, budget));
+    const rows = model.factors.map((_, j) => this.locals.against(j, rowOf(model, j, plan), budget));
+    const { exact, bound, assignment } = maximiser.best(
+      rows.map(({ regrets, magnitudes }) => ({ values: regrets, magnitudes })),
+      budget,
+    );
+    const found = assignment && against(model, rows, assignment);
+    const gains = found && found.attained.value > Number.EPSILON * found.attained.magnitude;
+    const worst = gains ? found : againstItself(model, plan);
+    return withBound(plan, worst, exact ? worst.attained : bound);
+  }
+}
+
+type WorstCase = Pick<Assessment, 'witness' | 'attained'>;
+
+function withBound(plan: Assignment, worst: WorstCase, bound: Rounded): Assessment {
+  const bounded = isClearlyLess(worst.attained, bound);
+  return { plan, ...worst, bounded, maxRegret: bounded ? bound : worst.attained };
+}
+
+function against(model: Model, rows: RegretRow[], rival: Assignment): WorstCase {
+  const attained = { ...ZERO };
+  const beliefs = rows.map((row, factor) => {
+    const theirs = rowOf(model, factor, rival);
+    attained.value += row.regrets[theirs];
+    attained.magnitude += row.magnitudes[theirs];
+    return row.beliefs[theirs];
+  });
+  return { witness: { rival, beliefs }, attained };
+}
+
+/** A plan is its own rival, so its maximum regret is never negative. */
+function againstItself(model: Model, plan: Assignment): WorstCase {
+  const beliefs = model.tables.map((table) => worstBelief(table, 0, 0));
+  return { witness: { rival: plan, beliefs }, attained: ZERO };
+}
+
+/** The most that any row gains on ours in any state. No belief and no rival can do more at this factor. */
+function largestGain({ rewards, states, forbidden }: Table, ours: number): Rounded {
+  let largest = ZERO;
+  for (let row = 0; row * states < rewards.length; row++) {
+    if (forbidden?.[row]) continue;
+    for (let state = 0; state < states; state++) {
+      const theirs = rewards[row * states + state];
+      const own = rewards[ours * states + state];
+      if (theirs - own > largest.value)
+        largest = { value: theirs - own, magnitude: differenceMagnitude(theirs, own) };
+    }
+  }
+  return largest;
+}
+
+/** An assessor for each component. */
+export function assessorsOf(model: Model): Assessor[] {
+  return model.components.map((component) => new Assessor(partOf(model, component)));
+}
+
+/** The whole model's assessment from one for each component: regrets add. */
+export function combine(model: Model, parts: readonly Assessment[]): Assessment {
+  const beliefs = new Array<Belief>(model.factors.length);
+  model.components.forEach(({ factors }, index) =>
+    factors.forEach((factor, position) => (beliefs[factor] = parts[index].witness.beliefs[position])),
+  );
+  const plans = parts.map(({ plan }) => plan);
+  const rivals = parts.map(({ witness }) => witness.rival);
+  return {
+    plan: join(model, plans),
+    maxRegret: total(parts.map(({ maxRegret }) => maxRegret)),
+    bounded: parts.some(({ bounded }) => bounded),
+    witness: { rival: join(model, rivals), beliefs },
+    attained: total(parts.map(({ attained }) => attained)),
+  };
+}

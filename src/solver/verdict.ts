@@ -1,0 +1,180 @@
+import type { Budget } from './budget';
+import { anyAllowedPlan } from './exact/allowed-plan';
+import { assessorsOf, combine, type Assessment, type Assessor } from './exact/assessor';
+import { bestCandidate, candidatesFrom } from './exact/candidates';
+import { isAllowed } from './exact/is-allowed';
+import { provenBound, seekOptima } from './exact/optimum';
+import { restrict } from './exact/part';
+import { enumerateTable, tableLowerBound, tableRegret } from './exact/regret-table';
+import { isClearlyLess, ZERO, type Rounded } from './exact/rounded';
+import { rowOf, type Assignment } from './graph';
+import { isOrdinary, type Model } from './model';
+import { namePlan, nameWitness } from './naming';
+import type { Iteration, Outcome, Result } from './result';
+import type { Settings } from './settings';
+
+/** The outcome of a method that has itself made the verdict's search for a better plan. */
+export interface SearchedOutcome extends Outcome {
+  searched: true;
+}
+
+type Scored = Pick<Assessment, 'plan' | 'maxRegret' | 'bounded'>;
+
+/** What is known about an allowed plan. */
+interface Findings {
+  own: Scored;
+  /** The plan with the least `maxRegret` that was met, and whether it is proven to beat `own`. */
+  best: Scored;
+  improved: boolean;
+  optimal: boolean;
+  lowerBound: number;
+  details: Pick<Result, 'value' | 'worstCase'>;
+}
+
+/**
+ * Says what is proven about a method's plan. The plan's regret is worked out here, never taken from δ′.
+ * When the budget runs out the answer gets weaker, and stays true.
+ */
+export function judge(model: Model, outcome: Outcome, settings: Settings, budget: Budget): Result {
+  const { method, stopped, iterations, traffic } = outcome;
+  return {
+    method,
+    ...verdictOn(model, outcome, settings, budget),
+    ...(iterations && { iterations: iterations.map((iteration) => nameIteration(model, iteration)) }),
+    ...traffic,
+    stopped,
+  };
+}
+
+function verdictOn(
+  model: Model,
+  outcome: Outcome,
+  settings: Settings,
+  budget: Budget,
+): Omit<Result, 'method' | 'stopped'> {
+  const masterOnly = settings.masterOnly || outcome.stopped === 'master-only';
+  const examine = masterOnly ? examineTable : examinePlan;
+  const searched = 'searched' in outcome;
+  const check = settings.check && !searched;
+
+  if (outcome.plan && isAllowed(model, outcome.plan)) {
+    const findings = examine(model, outcome.plan, outcome, check && !outcome.exact, budget);
+    const { own, best, improved, optimal, lowerBound, details } = findings;
+    return {
+      status: improved ? 'suboptimal' : optimal ? 'optimal' : 'unproven',
+      ...nameScored(model, own),
+      lowerBound,
+      ...(improved && { better: nameScored(model, best) }),
+      ...details,
+    };
+  }
+
+  const none = { plan: null, maxRegret: null, lowerBound: 0 };
+  if (outcome.exact && !outcome.plan) return { status: 'infeasible', ...none };
+  const allowed = searched ? 'unknown' : anyAllowedPlan(model, budget);
+  if (allowed === 'infeasible') return { status: 'infeasible', ...none };
+  if (allowed === 'unknown') {
+    // A table's minimax can be negative, so 0 is no bound on it.
+    const floor = masterOnly ? tableLowerBound(model).value : 0;
+    return { status: 'unproven', ...none, lowerBound: Number.isFinite(floor) ? floor : 0 };
+  }
+  const { best, lowerBound } = examine(model, allowed, { ...outcome, exact: false }, check, budget);
+  return { status: 'suboptimal', ...none, lowerBound, better: nameScored(model, best) };
+}
+
+function examinePlan(
+  model: Model,
+  plan: Assignment,
+  outcome: Outcome,
+  check: boolean,
+  budget: Budget,
+): Findings {
+  const assessors = assessorsOf(model);
+  const parts = assessors.map((assessor, part) =>
+    assessor.assessAnyway(restrict(model.components[part], plan), budget),
+  );
+  const own = combine(model, parts);
+  const claimed = { value: outcome.lowerBound ?? 0, magnitude: 0 };
+  const settled =
+    outcome.exact ||
+    parts.every(({ maxRegret }) => !isClearlyLess(ZERO, maxRegret)) ||
+    (claimed.value > 0 && !isClearlyLess(claimed, own.maxRegret));
+
+  const { best, improved, proven, bound } =
+    check && !settled
+      ? seekBetter(model, assessors, parts, outcome, budget)
+      : { best: own, improved: false, proven: false, bound: ZERO };
+  const optimal = settled || (proven && !improved);
+  const lowerBound = Math.max(claimed.value, (optimal ? own.attained : bound).value);
+  const details = {
+    ...(isOrdinary(model) && { value: valueOf(model, plan) }),
+    worstCase: { ...nameWitness(model, own.witness), regret: own.attained.value },
+  };
+  return { own, best, improved, optimal, lowerBound: Math.min(lowerBound, best.maxRegret.value), details };
+}
+
+/** Components are compared one by one, so a huge regret in one hides nothing in another. */
+function seekBetter(
+  model: Model,
+  assessors: Assessor[],
+  parts: Assessment[],
+  outcome: Outcome,
+  budget: Budget,
+): { best: Scored; improved: boolean; proven: boolean; bound: Rounded } {
+  const starts = parts.map(({ plan }) => plan);
+  const searches = seekOptima(assessors, starts, budget);
+  const candidates = candidatesFrom(outcome.iterations);
+  const bests = parts.map((own, part) => {
+    const search = searches[part];
+    const found = search?.improved ? search.best : own;
+    if (search?.optimal) return found;
+    const rival = bestCandidate(assessors[part], model.components[part], found, candidates, budget);
+    // Between two upper bounds nothing is proven: the one must lie below what the other plan really loses.
+    return isClearlyLess(rival.maxRegret, own.attained) ? rival : found;
+  });
+  return {
+    best: combine(model, bests),
+    improved: bests.some((best, part) => best !== parts[part]),
+    proven: searches.every((search) => search?.optimal),
+    bound: provenBound(searches),
+  };
+}
+
+/** For a master that ran alone. A regret of 0 proves nothing here, since entries may be negative. */
+function examineTable(
+  model: Model,
+  plan: Assignment,
+  outcome: Outcome,
+  check: boolean,
+  budget: Budget,
+): Findings {
+  const own = { plan, maxRegret: tableRegret(model, plan), bounded: false };
+  const search = check ? enumerateTable(model, plan, budget) : null;
+  const best = search ? { plan: search.plan, maxRegret: search.regret, bounded: false } : own;
+  const improved = best.plan !== plan;
+  const floor = tableLowerBound(model);
+  const proven = outcome.exact || search?.optimal || !isClearlyLess(floor, best.maxRegret);
+  const lowerBound = (proven ? best.maxRegret : floor).value;
+  return { own, best, improved, optimal: proven && !improved, lowerBound, details: {} };
+}
+
+/** Adding 0 turns −0 into 0. */
+const unsigned = (number: number): number => number + 0;
+
+function valueOf(model: Model, plan: Assignment): number {
+  const reward = model.tables.reduce((sum, { rewards }, j) => sum + rewards[rowOf(model, j, plan)], 0);
+  return unsigned(model.sense * reward);
+}
+
+function nameScored(model: Model, { plan, maxRegret, bounded }: Scored): NonNullable<Result['better']> {
+  return { plan: namePlan(model, plan), maxRegret: maxRegret.value, ...(bounded && { bounded }) };
+}
+
+function nameIteration(model: Model, { plan, delta, rival, deltaPrime }: Iteration<Assignment>): Iteration {
+  return {
+    plan: namePlan(model, plan),
+    delta: unsigned(delta),
+    ...(rival && { rival: namePlan(model, rival) }),
+    ...(deltaPrime !== undefined && { deltaPrime: unsigned(deltaPrime) }),
+  };
+}
