@@ -9,9 +9,10 @@ import type {
   Task,
   UncertainNode,
 } from '../solver/problem';
+import { counted } from '../wording/numbers';
 import { rowCounter } from './check-limits';
 import { didYouMean } from './near-match';
-import { counted, refuseAt, type Path } from './place';
+import { refuseAt, type Path } from './place';
 
 /** Refuses the problem, at a path within the node that is being checked. */
 type Refuse = (path: Path, cause: string) => never;

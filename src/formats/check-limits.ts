@@ -1,6 +1,7 @@
 import { factorsOf, scopeOf, variablesOf, type Problem } from '../solver/problem';
+import { formatCount } from '../wording/numbers';
 import { LIMITS } from './limits';
-import { grouped, refuseAt, type Path } from './place';
+import { refuseAt, type Path } from './place';
 
 /** The lists that have a limit, by their path without its indices. */
 const LIST_LIMITS = new Map<string, { most: number; items: string; per?: string }>([
@@ -18,8 +19,8 @@ const LIST_LIMITS = new Map<string, { most: number; items: string; per?: string 
 export function checkListLength(root: unknown, path: Path, length: number): void {
   const limit = LIST_LIMITS.get(path.filter((key) => typeof key === 'string').join('.'));
   if (!limit || length <= limit.most) return;
-  const most = `${grouped(limit.most)} ${limit.items}${limit.per ? ` a ${limit.per}` : ''}`;
-  refuseAt(root, path, `${grouped(length)} ${limit.items} are more than the limit of ${most}.`);
+  const most = `${formatCount(limit.most)} ${limit.items}${limit.per ? ` a ${limit.per}` : ''}`;
+  refuseAt(root, path, `${formatCount(length)} ${limit.items} are more than the limit of ${most}.`);
 }
 
 /** Needs only the right shape: an id that is not defined counts as one value. */
@@ -42,7 +43,7 @@ export function checkLimits(problem: Problem): void {
     refuseAt(
       problem,
       [factors, index],
-      `its table (${rows} × states: ${grouped(rowsOf(ids))} × ${grouped(states)}) takes the problem ` +
+      `its table (${rows} × states: ${formatCount(rowsOf(ids))} × ${formatCount(states)}) takes the problem ` +
         `past the limit of ${LIMITS.tableEntries / 1e6} million table entries in all.`,
     );
   });

@@ -42,9 +42,3 @@ export function describeFound(value: unknown): string {
   if (Array.isArray(value)) return 'a list';
   return isRecord(value) ? 'an object' : String(value);
 }
-
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${grouped(count)} ${count === 1 ? noun : plural}`;
-}
-
-export const grouped = (count: number): string => count.toLocaleString('en-US');

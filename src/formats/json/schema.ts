@@ -8,32 +8,34 @@ z.config({ jitless: true });
 /**
  * `z.array(item)`, which is shown only the items up to the first bad one, or none if all are good. A million
  * numbers then cost a plain loop, and a million mistakes one issue. So parsing checks, and its output is
- * of no use. `accepts` must agree with `item`.
+ * of no use. `firstBad` must agree with `item`.
  */
 function listOf<Item extends z.ZodType>(
   item: Item,
-  accepts: (value: unknown) => boolean = (value) => item.safeParse(value).success,
+  firstBad = (list: unknown[]): number => list.findIndex((value) => !item.safeParse(value).success),
 ): z.ZodType<z.output<Item>[]> {
   return z.preprocess(
-    (list) => (Array.isArray(list) ? list.slice(0, list.findIndex((value) => !accepts(value)) + 1) : list),
+    (list) => (Array.isArray(list) ? list.slice(0, firstBad(list) + 1) : list),
     z.array(item),
   );
 }
 
 const name = z.string().min(1);
-const isName = (value: unknown): boolean => typeof value === 'string' && value !== '';
 const amount = z.number().min(-LARGEST_NUMBER).max(LARGEST_NUMBER);
 const isAmount = (value: unknown): boolean => typeof value === 'number' && Math.abs(value) <= LARGEST_NUMBER;
-const isProbability = (value: unknown): boolean => typeof value === 'number' && value >= 0 && value <= 1;
 
-const names = listOf(name, isName);
-const amounts = listOf(amount, isAmount);
-const probabilities = listOf(z.number().min(0).max(1), isProbability);
-const domain = listOf(
-  z.union([z.string(), amount, z.boolean()]),
-  (value) => typeof value === 'string' || typeof value === 'boolean' || isAmount(value),
+// Each list has a findIndex of its own, so that the engine inlines the test and boxes no number.
+const names = listOf(name, (list) => list.findIndex((value) => typeof value !== 'string' || value === ''));
+const amounts = listOf(amount, (list) => list.findIndex((value) => !isAmount(value)));
+const probabilities = listOf(z.number().min(0).max(1), (list) =>
+  list.findIndex((value) => typeof value !== 'number' || value < 0 || value > 1),
 );
-const utilities = listOf(listOf(amount.nullable(), (value) => value === null || isAmount(value)));
+const domain = listOf(z.union([z.string(), amount, z.boolean()]), (list) =>
+  list.findIndex((value) => typeof value !== 'string' && typeof value !== 'boolean' && !isAmount(value)),
+);
+const utilities = listOf(
+  listOf(amount.nullable(), (list) => list.findIndex((value) => value !== null && !isAmount(value))),
+);
 
 const position = z.object({ x: amount, y: amount });
 const constraint = z.object({ weights: amounts, atMost: amount });

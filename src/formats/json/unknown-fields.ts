@@ -1,8 +1,9 @@
 import type * as z from 'zod';
 import { quote } from '../../solver/input-error';
 import type { Problem } from '../../solver/problem';
+import { counted } from '../../wording/numbers';
 import { didYouMean } from '../near-match';
-import { counted, describePlace, isRecord } from '../place';
+import { describePlace, isRecord } from '../place';
 import { OBJECT_SCHEMAS } from './schema';
 
 const MOST_WARNINGS = 20;

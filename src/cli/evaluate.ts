@@ -1,0 +1,19 @@
+import { readPlan } from '../formats/read-plan';
+import { evaluate } from '../solver/evaluate';
+import { checkOneStandardInput, readFileAs, readProblemFile } from './files';
+import { evaluationReport } from './reports';
+import { printJson, printLines } from './terminal';
+
+export interface EvaluateFlags {
+  plan: string;
+  json?: boolean;
+}
+
+export async function evaluateCommand(file: string, flags: EvaluateFlags): Promise<void> {
+  checkOneStandardInput(file, flags.plan);
+  const problem = await readProblemFile(file);
+  const plan = await readFileAs(flags.plan, readPlan);
+  const evaluation = await evaluate(problem, plan);
+  if (flags.json) printJson(evaluation);
+  else printLines(evaluationReport(problem, plan, evaluation));
+}

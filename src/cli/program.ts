@@ -1,0 +1,58 @@
+import { Command } from 'commander';
+import { version } from '../../package.json';
+import { didYouMean } from '../formats/near-match';
+import { InputError, quote } from '../solver/input-error';
+import type { EvaluateFlags } from './evaluate';
+import { wholeNumber } from './flag-values';
+import type { ServeFlags } from './serve';
+import type { SolveFlags } from './solve';
+import { printableLines } from './terminal';
+
+const FILE_HELP = 'the problem file, or - for standard input';
+const JSON_HELP = 'print the result as JSON';
+
+/** Each command imports its own modules when it runs, so that none pays for another's. */
+export async function createProgram(args: string[]): Promise<Command> {
+  const program = new Command('regret-lab')
+    .description('Minimax-regret task allocation. With no command, serves the playground on this computer.')
+    .version(version)
+    .exitOverride()
+    .enablePositionalOptions()
+    .helpCommand(true)
+    .configureOutput({ outputError: (text, write) => write(printableLines(text)) });
+
+  const solve = program
+    .command('solve')
+    .description('find the plan with the least maximum regret')
+    .argument('<file>', FILE_HELP)
+    .option('--json', JSON_HELP)
+    .option('--trace <file.jsonl>', 'write every step of the run, one JSON object a line')
+    .action(async (file: string, flags: SolveFlags) => (await import('./solve')).solveCommand(file, flags));
+  // These flags read the table of methods, which brings the whole solver with it.
+  if (args.includes('solve')) (await import('./setting-flags')).addSettingFlags(solve);
+
+  program
+    .command('evaluate')
+    .description("give a plan's maximum regret, and the worst case that causes it")
+    .argument('<file>', FILE_HELP)
+    .requiredOption('--plan <plan.json>', 'a plan or a whole result, or - for standard input')
+    .option('--json', JSON_HELP)
+    .action(async (file: string, flags: EvaluateFlags) =>
+      (await import('./evaluate')).evaluateCommand(file, flags),
+    );
+
+  return program
+    .option('--port <n>', 'the port to try first; 0 takes any', wholeNumber({ min: 0, max: 65_535 }), 4173)
+    .option('--no-open', 'do not open a browser')
+    .allowExcessArguments()
+    .action(async (flags: ServeFlags) => {
+      if (program.args.length > 0) throw unknownCommand(program);
+      await (await import('./serve')).serveCommand(flags);
+    });
+}
+
+function unknownCommand({ args: [typed], commands }: Command): InputError {
+  const names = commands.map((command) => command.name());
+  const hint = didYouMean(typed, names) || ` The commands are ${names.join(', ')}.`;
+  return new InputError(`Unknown command ${quote(typed)}.${hint}`);
+}

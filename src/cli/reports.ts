@@ -1,0 +1,91 @@
+import { factorsOf, variablesOf, type Plan, type Problem } from '../solver/problem';
+import type { Evaluation, Iteration, Result } from '../solver/result';
+import { formatNumber, formatPercent } from '../wording/numbers';
+import { describeStop, describeValue, describeVerdict } from '../wording/result';
+import { alignColumns } from './table';
+
+/** A longer run shows this many iterations from each end. */
+const ITERATIONS_AT_EACH_END = 6;
+
+/** The summary comes last, where it is still in view after a long plan. */
+export function resultReport(problem: Problem, result: Result): string[] {
+  const { plan, better, iterations, maxRegret } = result;
+  const summary = [['Method', result.method]];
+  if (iterations) summary.push(['Iterations', String(iterations.length)]);
+  if (result.stopped !== 'converged') summary.push(['Stopped', describeStop(result.stopped)]);
+  if (result.value !== undefined) summary.push([totalLabel(problem), formatNumber(result.value)]);
+  if (maxRegret !== null) summary.push(['Maximum regret', regretText(maxRegret, result.bounded)]);
+  summary.push(['Verdict', describeVerdict(result)]);
+
+  return sections(
+    problem,
+    plan ? planTable(problem, better ? { Plan: plan, 'Better plan': better.plan } : { Plan: plan }) : [],
+    iterationTable(iterations ?? []),
+    summary,
+  );
+}
+
+export function evaluationReport(problem: Problem, plan: Plan, evaluation: Evaluation): string[] {
+  const summary = [['Maximum regret', regretText(evaluation.maxRegret, evaluation.bounded)]];
+  if (evaluation.bounded && evaluation.regret !== undefined)
+    summary.push(['Against this rival', formatNumber(evaluation.regret)]);
+  return sections(
+    problem,
+    planTable(problem, { Plan: plan, Rival: evaluation.rival }),
+    beliefTable(problem, evaluation.beliefs),
+    summary,
+  );
+}
+
+function sections({ title }: Problem, ...tables: string[][][]): string[] {
+  const blocks = [title ? [[title]] : [], ...tables].filter((rows) => rows.length > 0);
+  return blocks.flatMap((rows) => ['', ...alignColumns(rows)]).slice(1);
+}
+
+const withHeading = (heading: string[], rows: string[][]): string[][] =>
+  rows.length > 0 ? [heading, ...rows] : [];
+
+function regretText(regret: number, bounded?: boolean): string {
+  return `${bounded ? 'at most ' : ''}${formatNumber(regret)}`;
+}
+
+function totalLabel(problem: Problem): string {
+  return problem.kind === 'general' && problem.objective === 'min' ? 'Total cost' : 'Total reward';
+}
+
+function planTable(problem: Problem, plans: Record<string, Plan>): string[][] {
+  return withHeading(
+    [problem.kind === 'allocation' ? 'Agent' : 'Variable', ...Object.keys(plans)],
+    variablesOf(problem).map(({ id }) => [
+      id,
+      ...Object.values(plans).map((plan) => describeValue(plan[id])),
+    ]),
+  );
+}
+
+function iterationTable(iterations: Iteration[]): string[][] {
+  const rows = iterations.map(({ delta, deltaPrime }, index) => [
+    String(index + 1),
+    formatNumber(delta),
+    deltaPrime === undefined ? '' : formatNumber(deltaPrime),
+  ]);
+  const hidden = rows.length - 2 * ITERATIONS_AT_EACH_END;
+  if (hidden > 1) rows.splice(ITERATIONS_AT_EACH_END, hidden, ['…']);
+  return withHeading(['Iteration', 'δ', 'δ′'], rows);
+}
+
+function beliefTable(problem: Problem, beliefs: Evaluation['beliefs']): string[][] {
+  const uncertain = factorsOf(problem).filter(
+    ({ id, states }) => states.length > 1 && Object.hasOwn(beliefs, id),
+  );
+  return withHeading(
+    [problem.kind === 'allocation' ? 'Task' : 'Factor', 'Worst case'],
+    uncertain.map(({ id, states }) => [id, beliefText(states, beliefs[id])]),
+  );
+}
+
+function beliefText(states: string[], belief: number[]): string {
+  const possible = [...belief.keys()].filter((state) => belief[state] > 0);
+  if (possible.length === 1) return states[possible[0]];
+  return possible.map((state) => `${states[state]} ${formatPercent(belief[state])}`).join(', ');
+}

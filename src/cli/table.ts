@@ -1,0 +1,24 @@
+import { printable } from './terminal';
+
+/** One very long name should not push every other row across the screen. */
+const WIDEST_COLUMN = 40;
+
+const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/gu;
+const DOUBLE_WIDTH = /[\p{sc=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}]/gu;
+
+function widthOf(text: string): number {
+  return [...text.replace(ZERO_WIDTH, '').replace(DOUBLE_WIDTH, '..')].length;
+}
+
+export function alignColumns(rows: string[][]): string[] {
+  const cells = rows.map((row) => row.map(printable));
+  const widths: number[] = [];
+  for (const row of cells) {
+    row.forEach((cell, column) => {
+      widths[column] = Math.min(WIDEST_COLUMN, Math.max(widths[column] ?? 0, widthOf(cell)));
+    });
+  }
+  const padded = (cell: string, column: number): string =>
+    cell + ' '.repeat(Math.max(0, widths[column] - widthOf(cell)));
+  return cells.map((row) => row.map(padded).join('  ').trimEnd());
+}
