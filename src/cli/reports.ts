@@ -15,7 +15,7 @@ export function resultReport(problem: Problem, result: Result): string[] {
   if (result.stopped !== 'converged') summary.push(['Stopped', describeStop(result.stopped)]);
   if (result.value !== undefined) summary.push([totalLabel(problem), formatNumber(result.value)]);
   if (maxRegret !== null) summary.push(['Maximum regret', regretText(maxRegret, result.bounded)]);
-  summary.push(['Verdict', describeVerdict(result)]);
+  summary.push(['Status', result.status], ['Verdict', describeVerdict(result)]);
 
   return sections(
     problem,

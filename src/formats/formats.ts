@@ -21,7 +21,7 @@ export const FORMATS = {
   json: {
     label: 'JSON',
     extensions: ['.json'],
-    recognises: (text) => /^\s*(?:[{[]|\/[/*])/.test(text),
+    recognises: (text) => /^\s*(?:[{[]|\/[/*]|```json)/.test(text),
     read: readJsonProblem,
   },
 } satisfies Record<string, Format>;

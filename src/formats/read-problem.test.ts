@@ -158,6 +158,7 @@ describe('names the place and the cause', () => {
     ['line 1, column 9: remove the comma', '{"a": 1,}'],
     ['line 1, column 2: text and field names need straight double quotes', "{'a': 1}"],
     ['line 1, column 1: JSON has no comments', '// note\n{}'],
+    ['line 3, column 1: remove the ``` lines', '{}\n\n```'],
     ['line 1, column 7: NaN is not allowed', '{"a": NaN}'],
     ['line 1, column 6: remove the invisible character U+00A0', '{"a":\u00a01}'],
     ['line 2, column 1: there is more text after the end', '{}\n{}'],

@@ -73,6 +73,7 @@ function causeOf(text: string, { code, offset, length }: Fault): string {
   if (/^['‘’“”„]/.test(token)) return 'text and field names need straight double quotes (")';
   if (/^[^\S ]|^\p{C}/u.test(token))
     return `remove the invisible character U+${token.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
+  if (token.startsWith('```')) return 'remove the ``` lines around the JSON';
   if (/^(NaN|Infinity)$/.test(token)) return `${token} is not allowed, because numbers must be finite`;
   return CAUSES[code] ?? `${quote(token)} is not a number, true, false, null or text in double quotes`;
 }
