@@ -4,7 +4,7 @@ import { firstLoadBudget } from './scripts/first-load-budget.js';
 
 export default defineConfig({
   base: './',
-  plugins: [react(), firstLoadBudget({ maxBytes: 300_000, late: ['recharts', 'glpk', 'zod', 'fcose'] })],
+  plugins: [react(), firstLoadBudget({ maxBytes: 300_000, late: ['recharts', 'glpk', 'zod', 'd3-force'] })],
   worker: { format: 'es' },
   // Cytoscape alone is past the default warning; the budget above is the check that counts.
   build: { outDir: 'dist/site', chunkSizeWarningLimit: 1000 },

@@ -82,6 +82,8 @@ export interface SubproblemCheckpoint extends MaxSumCheckpoint {
 
 export interface UpdateCheckpoint extends PhaseCheckpoint {
   phase: 'update';
+  /** What each of `parts` compared. */
+  compared: { delta: number; deltaPrime: number }[];
   /** The components that store the witness and go on. */
   storing: number[];
   terminating: { part: number; reason: StopReason }[];

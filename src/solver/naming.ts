@@ -25,6 +25,16 @@ export function nameWitness(graph: Graph, { rival, beliefs }: Witness): NamedWit
   };
 }
 
+/** The inverse of `namePlan`, for a plan that the solver itself has named. */
+export function indexPlan(graph: Graph, plan: Plan): Assignment {
+  return Int32Array.from(graph.variables, ({ id, values }) => values.indexOf(plan[id]));
+}
+
+/** The inverse of `nameWitness`. */
+export function indexWitness(graph: Graph, { rival, beliefs }: NamedWitness): Witness {
+  return { rival: indexPlan(graph, rival), beliefs: graph.factors.map(({ id }) => beliefs[id]) };
+}
+
 /** The assignment that a plan names. One that is incomplete or forbidden is refused, as `place`. */
 export function resolvePlan(model: Model, plan: Plan, place = 'The plan'): Assignment {
   const noun = nouns(model);

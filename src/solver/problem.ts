@@ -91,3 +91,23 @@ export function factorsOf(problem: Problem): (Task | GeneralFactor)[] {
 export function scopeOf(factor: Task | GeneralFactor): string[] {
   return 'rewards' in factor ? factor.agents : factor.scope;
 }
+
+/** Variables, then factors: the order in which the factor graph numbers its nodes. */
+export function nodesOf(problem: Problem): ProblemNode[] {
+  return [...variablesOf(problem), ...factorsOf(problem)];
+}
+
+/** The problem with some nodes moved. Everything else is shared with the original. */
+export function placeNodes(problem: Problem, positions: ReadonlyMap<number, Point>): Problem {
+  const place = <Node extends ProblemNode>(nodes: Node[], first: number): Node[] =>
+    nodes.map((node, index) =>
+      positions.has(first + index) ? { ...node, position: positions.get(first + index) } : node,
+    );
+  return problem.kind === 'allocation'
+    ? { ...problem, agents: place(problem.agents, 0), tasks: place(problem.tasks, problem.agents.length) }
+    : {
+        ...problem,
+        variables: place(problem.variables, 0),
+        factors: place(problem.factors, problem.variables.length),
+      };
+}

@@ -110,9 +110,9 @@ function boundedBeliefs(program: BeliefProgram): BeliefSet {
 }
 
 function constrainedBeliefs(program: BeliefProgram, solver: LinearSolver): BeliefSet {
-  const anyBelief = (): number[] | null =>
-    maximiseConstrained(solver, program, new Array<number>(program.lower.length).fill(0));
   let indifferent: number[] | null = null;
+  const anyBelief = (): number[] | null =>
+    (indifferent ??= maximiseConstrained(solver, program, new Array<number>(program.lower.length).fill(0)));
   return {
     kind: 'constraints',
     work: 20_000,
@@ -120,16 +120,14 @@ function constrainedBeliefs(program: BeliefProgram, solver: LinearSolver): Belie
       const gains = program.lower.map((_, state) => rewards[rival + state] - rewards[ours + state]);
       const belief = gains.some((gain) => gain !== 0)
         ? maximiseConstrained(solver, program, gains)
-        : (indifferent ??= anyBelief());
+        : anyBelief();
       if (belief === null) throw new Error('GLPK found no belief in a set that is not empty.');
       return belief;
     },
     allows: (belief) => satisfies(program, belief),
     whyEmpty: (names) =>
       whyBoundsClash(program, names) ??
-      ((indifferent ??= anyBelief())
-        ? null
-        : 'its constraints cannot all hold for probabilities that add up to 1'),
+      (anyBelief() ? null : 'its constraints cannot all hold for probabilities that add up to 1'),
   };
 }
 

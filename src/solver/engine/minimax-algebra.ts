@@ -95,6 +95,7 @@ export class MinimaxAlgebra implements FloodingAlgebra {
       const sum = Math.max(-LARGEST_ENTRY, Math.min(LARGEST_ENTRY, values[at]));
       values[at] = sum + alpha;
       // Round a cycle the same rewards would be counted again on every lap, until everything tied.
+      // α is no reward: it adds only the rounding of one addition, a thousandth of ε.
       magnitudes[at] = (this.cyclic ? Math.abs(sum) : magnitudes[at]) + Math.abs(alpha) / 1000;
     }
   }

@@ -17,9 +17,21 @@ export function storeOrTerminate(run: RunState): void {
   }
   if (storing.length > 0) run.witnesses = [...run.witnesses, run.candidate];
   run.running = storing;
+  const compared = parts.map((part) => ({
+    delta: run.parts[part].delta?.value ?? 0,
+    deltaPrime: run.parts[part].deltaPrime?.value ?? 0,
+  }));
   run.observer?.({
     type: 'checkpoint',
-    checkpoint: { phase: 'update', iteration: run.iteration, parts, ...log.summary(), storing, terminating },
+    checkpoint: {
+      phase: 'update',
+      iteration: run.iteration,
+      parts,
+      ...log.summary(),
+      compared,
+      storing,
+      terminating,
+    },
   });
 }
 

@@ -1,0 +1,195 @@
+import type { JSX, ReactNode } from 'react';
+import {
+  Bar,
+  CartesianGrid,
+  ComposedChart,
+  Line,
+  ReferenceLine,
+  ResponsiveContainer,
+  Symbols,
+  Tooltip,
+  XAxis,
+  YAxis,
+  type DotItemDotProps,
+} from 'recharts';
+import { formatNumber } from '../../wording/numbers';
+
+export interface Series {
+  key: string;
+  name: string;
+  colour: string;
+  shape: 'circle' | 'diamond' | 'bar' | 'none';
+  dashed?: boolean;
+  axis?: 'right';
+}
+
+interface Props {
+  /** The key, and the name, of the whole numbers from 1 along the bottom. */
+  x: string;
+  points: object[];
+  /** The axes are scaled to these, so that they stand still while `points` grows. */
+  extent: object[];
+  series: Series[];
+  reference?: { name: string; value: number };
+  empty: string;
+  onPick?(x: number): void;
+}
+
+type Row = Record<string, number | undefined>;
+
+const TICK = { fill: 'var(--muted)', fontSize: 12 };
+const MOST_DOTS = 40;
+const compact = new Intl.NumberFormat('en', { notation: 'compact' });
+const tickText = (value: number): string =>
+  Math.abs(value) >= 1e4 && Math.abs(value) < 1e15 ? compact.format(value) : formatNumber(value);
+
+/** About `count` round numbers that cover the values and 0. */
+function roundTicks(values: number[], count: number, whole: boolean): number[] {
+  const [least, most] = [Math.min(0, ...values), Math.max(0, ...values)];
+  const rough = (most - least || 1) / count;
+  const unit = 10 ** Math.floor(Math.log10(rough));
+  const step = Math.max(
+    whole ? 1 : 0,
+    unit * ([1, 2, 5, 10].find((multiple) => multiple * unit >= rough) ?? 10),
+  );
+  const first = Math.floor(least / step);
+  return Array.from(
+    { length: Math.max(2, Math.ceil(most / step) - first + 1) },
+    (_, index) => (first + index) * step,
+  );
+}
+
+export function Plot({ x, points, extent, series, reference, empty, onPick }: Props): JSX.Element {
+  if (points.length === 0) return <p className="placeholder">{empty}</p>;
+  const last = (extent.at(-1) as Row)[x] as number;
+  const xTicks = [...new Set([1, ...roundTicks([last], 8, true)])].filter(
+    (tick) => tick >= 1 && tick <= last,
+  );
+  const yAxis = (side: Series['axis']): ReactNode => {
+    const own = series.filter(({ axis }) => axis === side);
+    if (own.length === 0) return null;
+    const values = own.flatMap(({ key }) => extent.flatMap((row) => (row as Row)[key] ?? []));
+    const ticks = roundTicks(
+      reference && !side ? [...values, reference.value] : values,
+      3,
+      own[0].shape === 'bar',
+    );
+    const width = 10 + 7.5 * Math.max(...ticks.map((tick) => tickText(tick).length));
+    const domain = [ticks[0], ticks[ticks.length - 1]];
+    return (
+      <YAxis
+        yAxisId={side ?? 0}
+        orientation={side}
+        {...{ ticks, domain, width }}
+        interval={0}
+        tickFormatter={tickText}
+        tick={TICK}
+        axisLine={false}
+        tickLine={false}
+      />
+    );
+  };
+
+  return (
+    <>
+      <div className="plot" data-clickable={Boolean(onPick)}>
+        <ResponsiveContainer initialDimension={{ width: 300, height: 100 }}>
+          <ComposedChart
+            data={points}
+            margin={{ top: 8, right: 8, bottom: 0, left: 0 }}
+            accessibilityLayer={false}
+            onClick={({ activeLabel }) => activeLabel !== undefined && onPick?.(Number(activeLabel))}
+          >
+            <CartesianGrid vertical={false} stroke="var(--line)" />
+            <XAxis
+              dataKey={x}
+              type="number"
+              domain={[0.5, last + 0.5]}
+              ticks={xTicks}
+              height={20}
+              tick={TICK}
+              axisLine={false}
+              tickLine={false}
+            />
+            {yAxis(undefined)}
+            {yAxis('right')}
+            <Tooltip
+              isAnimationActive={false}
+              cursor={{ stroke: 'var(--link)' }}
+              content={({ payload, label }) => (
+                <div className="plot-tip small">
+                  <b>
+                    {x} {label}
+                  </b>
+                  {payload.map(({ name, value }) => (
+                    <p key={name}>
+                      {name}: {formatNumber(Number(value))}
+                    </p>
+                  ))}
+                </div>
+              )}
+            />
+            {reference && (
+              <ReferenceLine
+                y={reference.value}
+                stroke="var(--good)"
+                strokeWidth={1.5}
+                strokeDasharray="2 3"
+              />
+            )}
+            {series.map((one) => seriesElement(one, last <= MOST_DOTS, (row) => onPick?.(row[x] as number)))}
+          </ComposedChart>
+        </ResponsiveContainer>
+      </div>
+      <ul className="plot-legend small">
+        {series.map(({ key, name, colour, shape }) => (
+          <li key={key}>
+            <i data-shape={shape} style={{ color: colour }} />
+            {name}
+          </li>
+        ))}
+        {reference && (
+          <li>
+            <i data-shape="reference" />
+            {reference.name} {formatNumber(reference.value)}
+          </li>
+        )}
+      </ul>
+    </>
+  );
+}
+
+function seriesElement(
+  { key, name, colour, shape, dashed, axis }: Series,
+  dots: boolean,
+  onPick: (row: Row) => void,
+): JSX.Element {
+  const shared = { dataKey: key, name, yAxisId: axis ?? 0, isAnimationActive: false };
+  if (shape === 'bar') return <Bar key={key} {...shared} fill={colour} fillOpacity={0.35} maxBarSize={18} />;
+  // A tap has no hover before it, so a point also answers for itself.
+  const dot = ({ cx, cy, index, payload, value }: DotItemDotProps): ReactNode =>
+    value === undefined || value === null ? null : (
+      <g
+        key={index}
+        className="plot-point"
+        onClick={(event) => {
+          event.stopPropagation();
+          onPick(payload as Row);
+        }}
+      >
+        <circle cx={cx} cy={cy} r={12} fill="transparent" />
+        <Symbols cx={cx} cy={cy} type={shape === 'diamond' ? 'diamond' : 'circle'} size={56} fill={colour} />
+      </g>
+    );
+  return (
+    <Line
+      key={key}
+      {...shared}
+      stroke={colour}
+      strokeWidth={2}
+      strokeDasharray={dashed ? '5 3' : undefined}
+      dot={dots && shape !== 'none' && dot}
+      activeDot={false}
+    />
+  );
+}

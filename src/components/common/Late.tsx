@@ -1,0 +1,27 @@
+import { Component, Suspense, type JSX, type ReactNode } from 'react';
+import { useView } from '../../store/view';
+
+/** Keeps a failure in one panel from taking the page, and the open problem, with it. */
+class Boundary extends Component<{ children: ReactNode }, { failed: boolean }> {
+  override state = { failed: false };
+
+  static getDerivedStateFromError(): { failed: boolean } {
+    return { failed: true };
+  }
+
+  override render(): ReactNode {
+    if (!this.state.failed) return this.props.children;
+    return (
+      <p className="placeholder" role="alert">
+        This part of the page could not be shown. Check the connection and reload.
+      </p>
+    );
+  }
+}
+
+/** Holds the place of a lazy component, which is fetched only once the graph is on screen. */
+export function Late({ children }: { children: ReactNode }): JSX.Element {
+  const graphShown = useView((view) => view.graphShown);
+  const waiting = <p className="placeholder">Loading…</p>;
+  return <Boundary>{graphShown ? <Suspense fallback={waiting}>{children}</Suspense> : waiting}</Boundary>;
+}

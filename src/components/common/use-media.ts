@@ -1,0 +1,16 @@
+import { useCallback, useSyncExternalStore } from 'react';
+
+function useMedia(query: string): boolean {
+  const subscribe = useCallback(
+    (onChange: () => void) => {
+      const media = matchMedia(query);
+      media.addEventListener('change', onChange);
+      return () => media.removeEventListener('change', onChange);
+    },
+    [query],
+  );
+  return useSyncExternalStore(subscribe, () => matchMedia(query).matches);
+}
+
+/** The same width as in the style sheets. */
+export const useNarrow = (): boolean => useMedia('(max-width: 899px)');

@@ -1,0 +1,104 @@
+import type { JSX } from 'react';
+import type { Graph } from '../../solver/graph';
+import type { Explanation, Term } from '../../solver/replay/explain';
+import type { Sheet } from '../../solver/replay/sheets';
+import { inspect } from '../../store/inspection';
+import { choiceName } from '../../wording/names';
+import { formatCount, formatNumber, formatVector } from '../../wording/numbers';
+import { columnName, describeTerm, entryText, rowsOf } from '../../wording/sheets';
+import { useLimit } from '../common/use-limit';
+
+interface Props {
+  graph: Graph;
+  sheet: Sheet;
+  explanation: Explanation;
+}
+
+/** The terms of the selected entry and, for an r message, the candidates that it was chosen from. */
+export function Arithmetic({ graph, sheet, explanation }: Props): JSX.Element {
+  const { terms, value, row, column } = explanation;
+  const { limit, more } = useLimit(terms.length, 8);
+  const shown = terms.length > 8 ? terms.toSorted((a, b) => Math.abs(b.value) - Math.abs(a.value)) : terms;
+  const where = [
+    sheet.rows.length > 1 && rowsOf(graph, sheet.subject).name(row),
+    sheet.rows[0].length > 1 && columnName(sheet, column),
+  ];
+  const place = where.filter(Boolean).join(', ');
+  return (
+    <div className="arithmetic">
+      <p>
+        <b>
+          Why {entryText(value)}
+          {place && ` (${place})`}?
+        </b>{' '}
+        {terms.length === 0 && <span className="muted">{whyNoTerms(sheet, value)}</span>}
+      </p>
+      <ul className="terms">
+        {shown.slice(0, limit).map((term, index) => (
+          <li key={index}>
+            <span className="term-value">
+              {term.value < 0 ? '−' : index > 0 ? '+' : ''} {formatNumber(Math.abs(term.value))}
+            </span>
+            <TermSource graph={graph} term={term} column={column} />
+          </li>
+        ))}
+      </ul>
+      {more}
+      {explanation.candidateCount > 1 && <Candidates graph={graph} sheet={sheet} explanation={explanation} />}
+    </div>
+  );
+}
+
+function whyNoTerms({ name, side, witnesses }: Sheet, value: number): string {
+  if (!Number.isFinite(value)) return 'Every plan with this choice uses a forbidden row.';
+  if (name !== 'table') return 'There is nothing to add up.';
+  return side === 'master' && witnesses === 0 ? 'There is no witness.' : 'It is given in the table.';
+}
+
+function TermSource({ graph, term, column }: { graph: Graph; term: Term; column: number }): JSX.Element {
+  if (term.kind !== 'entry') return <span>{describeTerm(graph, term)}</span>;
+  return (
+    <button
+      type="button"
+      className="term-source"
+      onClick={() => inspect(term.subject, { row: term.row, column })}
+    >
+      {describeTerm(graph, term)}
+    </button>
+  );
+}
+
+function Candidates({ graph, sheet, explanation: { candidates, candidateCount } }: Props): JSX.Element {
+  const vectors = sheet.rows[0].length > 1;
+  const rule = sheet.side === 'master' ? 'least regret wins' : 'largest gain wins';
+  return (
+    <>
+      <table className="table candidates">
+        <thead>
+          <tr>
+            <th scope="col">candidates: {rule}</th>
+            {vectors && <th scope="col">by witness</th>}
+            <th scope="col" className="number">
+              {vectors ? 'worst' : columnName(sheet, 0)}
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {candidates.map(({ values, vector, score, winner }, index) => (
+            <tr key={index}>
+              <th scope="row">
+                {values.map(({ variable, value }) => choiceName(graph, variable, value)).join(', ')}{' '}
+                {winner && <span className="chip">kept</span>}
+              </th>
+              {vectors && <td>{Number.isFinite(score) && formatVector(vector)}</td>}
+              <td className="number">{entryText(score)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {candidateCount > candidates.length && (
+        <p className="muted small">And {formatCount(candidateCount - candidates.length)} more.</p>
+      )}
+    </>
+  );
+}

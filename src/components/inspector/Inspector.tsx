@@ -1,0 +1,111 @@
+import { Pin, PinOff } from 'lucide-react';
+import { memo, type JSX } from 'react';
+import { isVariable, nodeAt, type Graph } from '../../solver/graph';
+import { nouns } from '../../solver/naming';
+import type { Subject } from '../../solver/replay/sheets';
+import { inspect, useInspection } from '../../store/inspection';
+import { useRun } from '../../store/run';
+import { describeSheet } from '../../wording/sheets';
+import { drawnNodes } from '../../worker/drawn-nodes';
+import { IconButton } from '../common/IconButton';
+import { PanelBody, PanelHead } from '../common/Panel';
+import { Arithmetic } from './Arithmetic';
+import { Neighbours } from './Neighbours';
+import { Rewards } from './Rewards';
+import { SheetTable } from './SheetTable';
+import './inspector.css';
+
+export default function Inspector(): JSX.Element {
+  const graph = useRun((run) => run.graph);
+  const pinned = useInspection((inspection) => inspection.pinned);
+  const view = useInspection((inspection) => inspection.view);
+  const subject = view?.sheet?.subject ?? pinned;
+  return (
+    <>
+      <PanelHead title="Inspector">
+        <NodePicker graph={graph} pinned={pinned} />
+        <IconButton
+          icon={pinned ? PinOff : Pin}
+          label={pinned ? 'Unpin, and follow the current step' : 'Pin this table'}
+          disabled={!subject}
+          onClick={() => inspect(pinned ? null : subject)}
+        />
+      </PanelHead>
+      {subject ? (
+        <PanelBody>
+          <Contents graph={graph} subject={subject} />
+        </PanelBody>
+      ) : (
+        <p className="placeholder">
+          Each step’s numbers appear here. Click a {nouns(graph).factor} to see its rewards, or any link or
+          node to follow it.
+        </p>
+      )}
+    </>
+  );
+}
+
+function Contents({ graph, subject }: { graph: Graph; subject: Subject }): JSX.Element {
+  const sheet = useInspection(({ view }) => view?.sheet);
+  const explanation = useInspection(({ view }) => view?.explanation);
+  const factor =
+    subject.kind === 'node' && !isVariable(graph, subject.node)
+      ? subject.node - graph.variables.length
+      : null;
+  const { symbol, title, meaning } = describeSheet(graph, subject, sheet ?? null);
+  return (
+    <div className="sheet" data-side={sheet?.side ?? 'start'}>
+      <div>
+        <h3>
+          {symbol && <span className="chip">{symbol}</span>} {title}
+        </h3>
+        {meaning && <p className="muted small">{meaning}</p>}
+      </div>
+      {sheet && explanation && (
+        <>
+          <SheetTable graph={graph} sheet={sheet} selected={explanation} />
+          <Arithmetic graph={graph} sheet={sheet} explanation={explanation} />
+        </>
+      )}
+      {factor !== null && <Rewards factor={factor} />}
+      <Neighbours graph={graph} subject={subject} />
+    </div>
+  );
+}
+
+/** The graph cannot be walked by keyboard, so its nodes are also a list. */
+function NodePicker({ graph, pinned }: { graph: Graph; pinned: Subject | null }): JSX.Element {
+  return (
+    <select
+      className="field node-picker"
+      aria-label="Node to inspect"
+      value={pinned?.kind === 'node' ? pinned.node : pinned ? 'pinned' : 'step'}
+      onChange={({ target }) =>
+        inspect(target.value === 'step' ? null : { kind: 'node', node: Number(target.value) })
+      }
+    >
+      <option value="step">The current step</option>
+      {pinned && pinned.kind !== 'node' && (
+        <option value="pinned" disabled>
+          Pinned {pinned.kind === 'message' ? 'link' : 'sum'}
+        </option>
+      )}
+      <NodeOptions graph={graph} />
+    </select>
+  );
+}
+
+const NodeOptions = memo(function NodeOptions({ graph }: { graph: Graph }) {
+  const nodes = drawnNodes(useRun((run) => run.components)).sort((a, b) => a - b);
+  return Object.values(nouns(graph)).map((noun, group) => (
+    <optgroup key={noun} label={`${noun}s`}>
+      {nodes
+        .filter((node) => isVariable(graph, node) === (group === 0))
+        .map((node) => (
+          <option key={node} value={node}>
+            {nodeAt(graph, node).id}
+          </option>
+        ))}
+    </optgroup>
+  ));
+});

@@ -1,0 +1,40 @@
+import type { JSX } from 'react';
+import { arcFrom, nodeAt, receiverOf, reverseArc, senderOf, type Graph } from '../../solver/graph';
+import type { Subject } from '../../solver/replay/sheets';
+import { inspect } from '../../store/inspection';
+import { arcName, arcSymbol } from '../../wording/sheets';
+import { useLimit } from '../common/use-limit';
+
+function relativesOf(graph: Graph, subject: Subject): Subject[] {
+  if (subject.kind === 'total') return [];
+  if (subject.kind === 'node') {
+    return nodeAt(graph, subject.node).links.map((link) => ({
+      kind: 'message',
+      arc: arcFrom(graph, subject.node, link),
+    }));
+  }
+  return [
+    { kind: 'message', arc: reverseArc(subject.arc) },
+    { kind: 'node', node: senderOf(graph, subject.arc) },
+    { kind: 'node', node: receiverOf(graph, subject.arc) },
+  ];
+}
+
+/** The tables one step away: a node's messages, or a message's reply and its two ends. */
+export function Neighbours({ graph, subject }: { graph: Graph; subject: Subject }): JSX.Element | null {
+  const relatives = relativesOf(graph, subject);
+  const { limit, more } = useLimit(relatives.length, 12);
+  if (relatives.length === 0) return null;
+  return (
+    <p className="neighbours small">
+      <span className="muted">See also</span>
+      {relatives.slice(0, limit).map((relative, index) => (
+        <button key={index} type="button" className="text-button" onClick={() => inspect(relative)}>
+          {relative.kind === 'node' && nodeAt(graph, relative.node).id}
+          {relative.kind === 'message' && `${arcSymbol(relative.arc)}: ${arcName(graph, relative.arc)}`}
+        </button>
+      ))}
+      {more}
+    </p>
+  );
+}

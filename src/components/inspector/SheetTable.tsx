@@ -1,0 +1,68 @@
+import type { JSX } from 'react';
+import type { Graph } from '../../solver/graph';
+import type { Entry } from '../../solver/replay/explain';
+import type { Sheet } from '../../solver/replay/sheets';
+import { selectEntry } from '../../store/inspection';
+import { beliefName } from '../../wording/names';
+import { columnName, entryText, rowsOf } from '../../wording/sheets';
+import { useLimit } from '../common/use-limit';
+
+export function SheetTable({
+  graph,
+  sheet,
+  selected,
+}: {
+  graph: Graph;
+  sheet: Sheet;
+  selected: Entry;
+}): JSX.Element {
+  const { subject, rows, chosen, beliefs } = sheet;
+  const { heading, name } = rowsOf(graph, subject);
+  const { limit, more } = useLimit(rows.length, 32);
+  const states =
+    subject.kind === 'node' && beliefs ? graph.factors[subject.node - graph.variables.length].states : null;
+  return (
+    <div className="sheet-table">
+      <table className="table">
+        <thead>
+          <tr>
+            <th scope="col">{heading || <span className="unseen">row</span>}</th>
+            {states && <th scope="col">belief</th>}
+            {rows[0].map((_, column) => (
+              <th key={column} scope="col" className="number">
+                {columnName(sheet, column)}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.slice(0, limit).map((entries, row) => {
+            const largest = entries.length > 1 ? Math.max(...entries) : null;
+            return (
+              <tr key={row}>
+                <th scope="row">
+                  {name(row)}{' '}
+                  {row === chosen && <span className="chip">{sheet.name === 'z' ? 'best' : 'chosen'}</span>}
+                </th>
+                {states && beliefs && <td className="muted">{beliefName(states, beliefs[row])}</td>}
+                {entries.map((value, column) => (
+                  <td key={column} className="number entry">
+                    <button
+                      type="button"
+                      title="Show where this number comes from"
+                      aria-pressed={row === selected.row && column === selected.column}
+                      onClick={() => selectEntry({ row, column })}
+                    >
+                      {value === largest ? <b>{entryText(value)}</b> : entryText(value)}
+                    </button>
+                  </td>
+                ))}
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+      {more}
+    </div>
+  );
+}

@@ -1,0 +1,66 @@
+import type { JSX } from 'react';
+import { figuresAfter, latest } from '../../solver/replay/history';
+import { goToEnd, useAtEnd, usePhasesDone } from '../../store/playback';
+import { startRun, useRun } from '../../store/run';
+import { formatNumber } from '../../wording/numbers';
+import { PanelBody, PanelHead } from '../common/Panel';
+import { PlanList } from '../common/PlanList';
+import { Verdict } from './Verdict';
+import './result.css';
+
+export default function ResultPanel(): JSX.Element {
+  const result = useRun((run) => run.result);
+  return useAtEnd() && result ? <Verdict result={result} /> : <SoFar />;
+}
+
+const WAITING = {
+  solving: 'The plan, its maximum regret and the verdict appear at the end.',
+  judging: 'The plan, its maximum regret and the verdict appear at the end.',
+  done: 'The plan, its maximum regret and the verdict appear at the end.',
+  cancelled: 'The run was cancelled, so it has no verdict. Its steps so far can still be played.',
+  failed: 'The run failed, so it has no verdict.',
+};
+
+/** The current plan, until the run's last step is reached. */
+function SoFar(): JSX.Element {
+  const { graph, checkpoints, status } = useRun();
+  const done = usePhasesDone();
+  const atEnd = useAtEnd();
+  const plan = latest(checkpoints, done, 'master')?.plan;
+  const { delta, deltaPrime } = figuresAfter(checkpoints, done).at(-1) ?? {};
+  const broken = status === 'cancelled' || status === 'failed';
+  const waiting = atEnd && status === 'judging' ? 'Checking whether a better plan exists…' : WAITING[status];
+  return (
+    <>
+      <PanelHead title={plan ? 'Result so far' : 'Result'}>
+        <button type="button" className="text-button small" onClick={broken ? startRun : goToEnd}>
+          {broken ? 'Run again' : 'Skip to the answer'}
+        </button>
+      </PanelHead>
+      {plan ? (
+        <PanelBody>
+          <dl className="figures">
+            <div data-side="master">
+              <dt>regret expected (δ)</dt>
+              <dd>{delta === undefined ? '–' : formatNumber(delta)}</dd>
+            </div>
+            <div data-side="subproblem">
+              <dt>worst regret found (δ′)</dt>
+              <dd>{deltaPrime === undefined ? '?' : formatNumber(deltaPrime)}</dd>
+            </div>
+          </dl>
+          <div data-side="master">
+            <PlanList graph={graph} plan={plan} />
+          </div>
+          <p className="muted small">{waiting}</p>
+        </PanelBody>
+      ) : (
+        <p className="placeholder">
+          {!broken &&
+            'A plan’s regret is how much more the best plan would have gained, once the states are known. '}
+          {waiting}
+        </p>
+      )}
+    </>
+  );
+}

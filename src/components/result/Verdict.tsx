@@ -1,0 +1,94 @@
+import { Ban, CircleCheck, CircleHelp, TriangleAlert } from 'lucide-react';
+import { useMemo, type JSX } from 'react';
+import type { Assignment } from '../../solver/graph';
+import { indexPlan, indexWitness } from '../../solver/naming';
+import type { Result } from '../../solver/result';
+import { storyOf, useRun } from '../../store/run';
+import { useView } from '../../store/view';
+import { describeChoices, differingVariables } from '../../wording/names';
+import { formatNumber } from '../../wording/numbers';
+import { describeWorstCase } from '../../wording/phase-sentences';
+import { describeStop, describeVerdict } from '../../wording/result';
+import { PanelBody, PanelHead } from '../common/Panel';
+import { PlanList } from '../common/PlanList';
+
+const ICONS = { optimal: CircleCheck, suboptimal: TriangleAlert, unproven: CircleHelp, infeasible: Ban };
+
+/** A finished result: the plan, its maximum regret, its worst case, and what is proven. */
+export function Verdict({ result }: { result: Result }): JSX.Element {
+  const run = useRun();
+  const { graph } = run;
+  const { status, maxRegret, bounded, value, stopped, worstCase } = result;
+  const plan = useMemo(() => result.plan && indexPlan(graph, result.plan), [graph, result]);
+  const better = useMemo(() => result.better && indexPlan(graph, result.better.plan), [graph, result]);
+  const Icon = ICONS[status];
+
+  let worst = null;
+  if (plan && worstCase && worstCase.regret > 0) {
+    const witness = indexWitness(graph, worstCase);
+    const changes = describeChoices(graph, witness.rival, differingVariables(plan, witness.rival), 3);
+    worst = describeWorstCase(storyOf(run), plan, witness, worstCase.regret, `the plan with ${changes}`);
+  }
+  return (
+    <>
+      <PanelHead title="Result">
+        <span className="chip verdict" data-status={status}>
+          <Icon aria-hidden /> {status}
+        </span>
+      </PanelHead>
+      <PanelBody>
+        <div className="headline">
+          {maxRegret !== null && (
+            <p>
+              <span className="muted small">{bounded ? 'Maximum regret (bounded)' : 'Maximum regret'}</span>{' '}
+              <b>
+                {bounded && '≤ '}
+                {formatNumber(maxRegret)}
+              </b>
+            </p>
+          )}{' '}
+          <p>
+            {describeVerdict(result)}
+            {value !== undefined &&
+              ` Its total ${storyOf(run).costs ? 'cost' : 'value'} is ${formatNumber(value)}.`}
+          </p>
+        </div>
+        {plan && (
+          <div data-side="master">
+            <PlanList graph={graph} plan={plan} />
+          </div>
+        )}
+        {better && (
+          <div className="better">
+            <BetterHeading plan={better} />
+            <PlanList graph={graph} plan={better} />
+          </div>
+        )}
+        {worst && (
+          <p>
+            <b className="worst">{bounded ? 'Worst case found:' : 'Worst case:'}</b> {worst}.
+          </p>
+        )}
+        {stopped !== 'converged' && status !== 'infeasible' && (
+          <p className="muted">{describeStop(stopped)}</p>
+        )}
+      </PanelBody>
+    </>
+  );
+}
+
+function BetterHeading({ plan }: { plan: Assignment }): JSX.Element {
+  const shown = useView(({ preview }) => preview === plan);
+  return (
+    <p>
+      <b>Better plan</b>{' '}
+      <button
+        type="button"
+        className="text-button small"
+        onClick={() => useView.setState({ preview: shown ? null : plan })}
+      >
+        {shown ? 'Back to the run’s plan' : 'Show on the graph'}
+      </button>
+    </p>
+  );
+}

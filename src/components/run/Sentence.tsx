@@ -1,0 +1,29 @@
+import { useMemo, type JSX } from 'react';
+import { roundAt, START } from '../../solver/replay/cursor';
+import { useInspection } from '../../store/inspection';
+import { usePlayback } from '../../store/playback';
+import { storyOf, useRun } from '../../store/run';
+import { describeStep, PHASE_NAMES } from '../../wording/step-sentences';
+
+export function Sentence(): JSX.Element {
+  const run = useRun();
+  const wanted = usePlayback(({ cursor }) => cursor);
+  const view = useInspection((inspection) => inspection.view);
+  // A step inside a phase needs its numbers, so the last sentence stays until the replay has sent them.
+  const inside = roundAt(run.checkpoints, wanted) !== undefined;
+  const cursor = inside ? (view?.cursor ?? START) : wanted;
+  const step = inside ? (view?.step ?? null) : null;
+  const sentence = useMemo(() => describeStep(storyOf(run), cursor, step), [run, cursor, step]);
+  const { phase = 'start', iteration = 0 } = run.checkpoints[cursor.phase] ?? {};
+  return (
+    <div className="sentence" data-side={phase}>
+      <span className="sentence-side">
+        <b>{PHASE_NAMES[phase]}</b>
+        {iteration > 0 && <span>iteration {iteration}</span>}
+      </span>
+      <p role="status" tabIndex={0}>
+        {sentence}
+      </p>
+    </div>
+  );
+}

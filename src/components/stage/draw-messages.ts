@@ -1,0 +1,131 @@
+import type { PhaseName, StageKind } from '../../solver/events';
+import { isFromFactor, receiverOf, senderOf, type Graph } from '../../solver/graph';
+import type { Point } from '../../solver/problem';
+import { NODE_SIZE } from './graph-style';
+import type { GraphView } from './graph-view';
+import type { Layer } from './layer';
+
+/** Steps of one round, part of the way along. */
+export interface Traffic {
+  phase: PhaseName;
+  kind: StageKind;
+  steps: readonly number[];
+  /** From 0 to 1. */
+  progress: number;
+  /** Where along its link a message is at progress 1: at its receiver, or short of it to stay in view. */
+  reach: number;
+}
+
+const TOKEN_RADIUS = 11;
+/** In pixels on screen. Tokens are never smaller than the first, and carry a letter from the second. */
+const SMALLEST_RADIUS = 3.5;
+const LETTERED_RADIUS = 6.5;
+
+const ease = (t: number): number => t * t * (3 - 2 * t);
+
+export function drawTraffic(view: GraphView, layer: Layer, graph: Graph, traffic: Traffic): void {
+  const context = layer.begin();
+  const { palette } = view;
+  const colour = {
+    master: palette.agents,
+    subproblem: palette.nature,
+    update: palette.muted,
+    start: palette.muted,
+  }[traffic.phase];
+  if (traffic.kind === 'decide' || traffic.kind === 'settle') drawRings(view, context, traffic, colour);
+  else drawTokens(view, context, graph, traffic, colour);
+}
+
+/** A node that acts alone sends nothing, so it pulses. */
+function drawRings(
+  view: GraphView,
+  context: CanvasRenderingContext2D,
+  { steps, progress, reach }: Traffic,
+  colour: string,
+): void {
+  const radius = NODE_SIZE / 2 + 3 + 9 * ease(progress);
+  context.beginPath();
+  for (const node of steps) {
+    const centre = view.node(node)?.position();
+    if (centre) addShape(context, centre, radius, true);
+  }
+  context.globalAlpha = reach < 1 ? 0.6 : 1 - progress ** 2;
+  Object.assign(context, { strokeStyle: colour, lineWidth: Math.max(3, 1.5 / view.cy.zoom()) });
+  context.stroke();
+  context.globalAlpha = 1;
+}
+
+/** The agents' tokens are round and nature's are diamonds. Max-Sum's are filled, and value propagation's hollow. */
+function drawTokens(
+  view: GraphView,
+  context: CanvasRenderingContext2D,
+  graph: Graph,
+  traffic: Traffic,
+  colour: string,
+): void {
+  const { phase, kind, steps, progress, reach } = traffic;
+  const { palette } = view;
+  const zoom = view.cy.zoom();
+  const radius = Math.max(TOKEN_RADIUS, SMALLEST_RADIUS / zoom);
+  const tokens = steps.flatMap((arc) => {
+    const [from, to] = [senderOf(graph, arc), receiverOf(graph, arc)].map((node) =>
+      view.node(node)?.position(),
+    );
+    if (!from || !to) return [];
+    const length = Math.hypot(to.x - from.x, to.y - from.y) || 1;
+    const [dx, dy] = [(to.x - from.x) / length, (to.y - from.y) / length];
+    const along = NODE_SIZE / 2 + ease(progress) * reach * (length - NODE_SIZE);
+    return [{ arc, dx, dy, x: from.x + dx * along, y: from.y + dy * along }];
+  });
+
+  const filled = kind === 'messages';
+  const lettered = radius * zoom >= LETTERED_RADIUS;
+  if (lettered) {
+    context.beginPath();
+    for (const { x, y, dx, dy } of tokens) {
+      const [base, tip, half] = [radius + 4, radius + 12, 5.5];
+      context.moveTo(x + dx * tip, y + dy * tip);
+      context.lineTo(x + dx * base - dy * half, y + dy * base + dx * half);
+      context.lineTo(x + dx * base + dy * half, y + dy * base - dx * half);
+    }
+    context.fillStyle = colour;
+    context.fill();
+  }
+  context.beginPath();
+  for (const token of tokens) addShape(context, token, radius, phase === 'master');
+  Object.assign(context, {
+    fillStyle: filled ? colour : palette.surface,
+    strokeStyle: filled ? palette.surface : colour,
+    lineWidth: radius / 6,
+  });
+  context.fill();
+  context.stroke();
+  if (!lettered) return;
+
+  const symbols = {
+    announce: phase === 'master' ? 'x' : 'x*',
+    collect: 'Σ',
+    spread: phase === 'master' ? 'δ' : 'δ′',
+  };
+  Object.assign(context, {
+    font: `700 13px ${palette.font}`,
+    fillStyle: filled ? palette['on-accent'] : colour,
+  });
+  for (const { arc, x, y } of tokens) {
+    context.fillText(filled ? (isFromFactor(arc) ? 'r' : 'q') : symbols[kind as keyof typeof symbols], x, y);
+  }
+}
+
+function addShape(context: CanvasRenderingContext2D, { x, y }: Point, radius: number, round: boolean): void {
+  if (round) {
+    context.moveTo(x + radius, y);
+    context.arc(x, y, radius, 0, 2 * Math.PI);
+    return;
+  }
+  const corner = 1.3 * radius;
+  context.moveTo(x + corner, y);
+  context.lineTo(x, y + corner);
+  context.lineTo(x - corner, y);
+  context.lineTo(x, y - corner);
+  context.closePath();
+}

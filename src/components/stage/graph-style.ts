@@ -1,0 +1,92 @@
+import type { StylesheetJson } from 'cytoscape';
+import type { Palette } from './palette';
+
+export const NODE_SIZE = 34;
+export const LABEL_SIZE = 15;
+/** Text smaller than this, in pixels on screen, is not drawn. */
+export const SMALLEST_TEXT = 7;
+
+export function graphStyle(palette: Palette): StylesheetJson {
+  return [
+    {
+      selector: 'node',
+      style: {
+        width: NODE_SIZE,
+        height: NODE_SIZE,
+        'border-width': 2.5,
+        label: 'data(label)',
+        color: palette.text,
+        'font-family': palette.font.replaceAll("'", '"'),
+        'font-size': LABEL_SIZE,
+        'font-weight': 500,
+        'text-valign': 'bottom',
+        'text-margin-y': 6,
+        'text-wrap': 'ellipsis',
+        'text-max-width': '150px',
+        'text-outline-color': palette.surface,
+        'text-outline-width': 2.5,
+        'overlay-opacity': 0,
+      },
+    },
+    { selector: 'node.label-above', style: { 'text-valign': 'top', 'text-margin-y': -6 } },
+    { selector: 'node.unlabelled', style: { label: '' } },
+    {
+      selector: 'node.variable',
+      style: { 'background-color': palette['agents-soft'], 'border-color': palette.agents },
+    },
+    {
+      selector: 'node.factor',
+      style: { shape: 'round-rectangle', 'background-color': palette.sunken, 'border-color': palette.muted },
+    },
+    {
+      selector: 'node.at-stake',
+      style: { 'background-color': palette['nature-soft'], 'border-color': palette.nature },
+    },
+    {
+      selector: 'node.clash',
+      style: { 'background-color': palette['bad-soft'], 'border-color': palette.bad },
+    },
+    {
+      selector: 'edge',
+      style: {
+        width: 2,
+        'curve-style': 'straight',
+        'line-color': palette.link,
+        'target-distance-from-node': 1,
+        'overlay-opacity': 0,
+      },
+    },
+    {
+      selector: 'edge.plan',
+      style: {
+        width: 4.5,
+        'line-color': palette.agents,
+        'target-arrow-shape': 'triangle',
+        'target-arrow-color': palette.agents,
+        'arrow-scale': 0.9,
+      },
+    },
+    {
+      selector: 'edge.twin',
+      style: {
+        display: 'none',
+        events: 'no',
+        width: 2.5,
+        'curve-style': 'unbundled-bezier',
+        'control-point-distances': [26],
+        'line-style': 'dashed',
+        'line-dash-pattern': [7, 4],
+        'line-color': palette.nature,
+        'target-arrow-shape': 'vee',
+        'target-arrow-color': palette.nature,
+        'arrow-scale': 1.2,
+      },
+    },
+    { selector: 'edge.twin.rival', style: { display: 'element' } },
+    {
+      selector: '.inspected',
+      style: { 'underlay-color': palette.text, 'underlay-opacity': 0.14, 'underlay-padding': 7 },
+    },
+    { selector: 'node.variable', style: { 'underlay-shape': 'ellipse' } },
+  ];
+}

@@ -1,0 +1,154 @@
+import cytoscape, { type Core, type ElementDefinition, type NodeSingular } from 'cytoscape';
+import { factorNode, isVariable, nodeAt, type Graph } from '../../solver/graph';
+import type { Point } from '../../solver/problem';
+import { graphStyle, LABEL_SIZE, SMALLEST_TEXT } from './graph-style';
+import { readPalette, type Palette } from './palette';
+
+/** Elements are known by number, so no user's text ever becomes an id or a selector. */
+export const nodeId = (node: number): string => `n${node}`;
+export const linkId = (link: number): string => `l${link}`;
+/** A second, curved line beside a link, on which the rival is drawn. */
+export const twinId = (link: number): string => `t${link}`;
+export const indexOfId = (id: string): number => Number(id.slice(1));
+
+/** Room round the outermost nodes for their labels and tags, in the graph's own units. */
+const MARGIN = { x: 62, y: 74 };
+const LARGEST_FIT = 1.5;
+
+/** The factor graph in Cytoscape: its elements, its theme and its viewport. */
+export class GraphView {
+  readonly cy: Core;
+  palette: Palette = readPalette();
+  graph: Graph | null = null;
+  /** The viewport is refitted when the stage changes size, until the user has moved it. */
+  private fitted = true;
+  private labelled = true;
+  private readonly marked = new Map<string, Set<string>>();
+  private readonly resizing: ResizeObserver;
+
+  constructor(container: HTMLElement) {
+    this.cy = cytoscape({
+      container,
+      style: graphStyle(this.palette),
+      minZoom: 0.02,
+      maxZoom: 4,
+      boxSelectionEnabled: false,
+      autounselectify: true,
+    });
+    this.cy.on('dragpan scrollzoom pinchzoom', () => (this.fitted = false));
+    this.cy.on('zoom', () => this.followZoom());
+    this.resizing = new ResizeObserver(() => {
+      this.cy.resize();
+      if (this.fitted) this.fit();
+    });
+    this.resizing.observe(container);
+  }
+
+  /** Draws the nodes that have a position, and the links between them. */
+  show(graph: Graph, positions: ReadonlyMap<number, Point>): void {
+    this.cy.batch(() => {
+      if (graph !== this.graph || positions.size !== this.cy.nodes().length) {
+        this.graph = graph;
+        this.marked.clear();
+        this.cy.elements().remove();
+        this.cy.add(elementsOf(graph, positions));
+        this.cy.nodes().toggleClass('unlabelled', !this.labelled);
+      }
+      for (const [node, position] of positions) this.node(node)?.position(position);
+      this.cy.nodes().forEach((node) => void node.toggleClass('label-above', hangsAbove(node)));
+    });
+  }
+
+  node(index: number): NodeSingular | undefined {
+    const node = this.cy.getElementById(nodeId(index));
+    return node.nonempty() ? node : undefined;
+  }
+
+  /** Gives a class to exactly these elements. Restyling is slow, so only those that change are touched. */
+  mark(className: string, ids: Iterable<string>): void {
+    const [before, now] = [this.marked.get(className) ?? new Set<string>(), new Set(ids)];
+    this.marked.set(className, now);
+    this.cy.batch(() => {
+      for (const id of before) if (!now.has(id)) this.cy.getElementById(id).removeClass(className);
+      for (const id of now) if (!before.has(id)) this.cy.getElementById(id).addClass(className);
+    });
+  }
+
+  /** Reports each drag once, when it ends, with every node that it moved. */
+  onDragged(report: (positions: Map<number, Point>) => void): void {
+    let moved = new Map<number, Point>();
+    this.cy.on('drag', 'node', ({ target }) => {
+      const { x, y } = (target as NodeSingular).position();
+      moved.set(indexOfId((target as NodeSingular).id()), { x: Math.round(x), y: Math.round(y) });
+    });
+    this.cy.on('dragfreeon', 'node', () => {
+      report(moved);
+      moved = new Map();
+    });
+  }
+
+  fit(): void {
+    this.fitted = true;
+    const points = this.cy.nodes().map((node) => node.position());
+    if (points.length === 0) points.push({ x: 0, y: 0 });
+    const span = (axis: 'x' | 'y'): { middle: number; size: number } => {
+      const [least, most] = [Math.min, Math.max].map((pick) => pick(...points.map((point) => point[axis])));
+      return { middle: (least + most) / 2, size: most - least + 2 * MARGIN[axis] };
+    };
+    const [x, y] = [span('x'), span('y')];
+    const [width, height] = [this.cy.width(), this.cy.height()];
+    const zoom = Math.max(this.cy.minZoom(), Math.min(LARGEST_FIT, width / x.size, height / y.size));
+    this.cy.viewport({ zoom, pan: { x: width / 2 - zoom * x.middle, y: height / 2 - zoom * y.middle } });
+  }
+
+  zoomBy(factor: number): void {
+    this.fitted = false;
+    this.cy.zoom({
+      level: this.cy.zoom() * factor,
+      renderedPosition: { x: this.cy.width() / 2, y: this.cy.height() / 2 },
+    });
+  }
+
+  /** Call when the theme changes or the font arrives. */
+  restyle(): void {
+    this.palette = readPalette();
+    this.cy.style(graphStyle(this.palette));
+  }
+
+  destroy(): void {
+    this.resizing.disconnect();
+    this.cy.destroy();
+  }
+
+  private followZoom(): void {
+    const labelled = this.cy.zoom() * LABEL_SIZE >= SMALLEST_TEXT;
+    if (labelled !== this.labelled) this.cy.nodes().toggleClass('unlabelled', !labelled);
+    this.labelled = labelled;
+  }
+}
+
+function elementsOf(graph: Graph, positions: ReadonlyMap<number, Point>): ElementDefinition[] {
+  const nodes = [...positions].map(([node, position]) => ({
+    data: { id: nodeId(node), label: nodeAt(graph, node).id },
+    position: { ...position },
+    classes: isVariable(graph, node) ? 'variable' : 'factor',
+  }));
+  const edges = graph.links.flatMap(({ variable, factor, comes }, link): ElementDefinition[] => {
+    if (!positions.has(variable) || !positions.has(factorNode(graph, factor))) return [];
+    const ends = { source: nodeId(variable), target: nodeId(factorNode(graph, factor)) };
+    const edge = { data: { id: linkId(link), ...ends }, classes: 'link' };
+    return comes < 0 ? [edge] : [edge, { data: { id: twinId(link), ...ends }, classes: 'twin' }];
+  });
+  return [...nodes, ...edges];
+}
+
+/** A label goes on the side that the node's links leave free. */
+function hangsAbove(node: NodeSingular): boolean {
+  const { x, y } = node.position();
+  const pull = node
+    .neighborhood()
+    .nodes()
+    .map((other) => other.position())
+    .reduce((sum, other) => sum + (other.y - y) / (Math.hypot(other.x - x, other.y - y) || 1), 0);
+  return pull === 0 ? node.hasClass('factor') : pull > 0;
+}

@@ -1,0 +1,126 @@
+import { linkOf } from '../../solver/graph';
+import { roundAt, WHOLE, type Cursor } from '../../solver/replay/cursor';
+import { legAt, type Leg } from '../../store/flight';
+import { outlineOf, useInspection, useOutlinesLoaded } from '../../store/inspection';
+import { marksAt } from '../../store/marks';
+import { usePlayback } from '../../store/playback';
+import { useRun } from '../../store/run';
+import { useView } from '../../store/view';
+import { describeRoundPlace } from '../../wording/step-sentences';
+import { applyMarks, drawAnnotations, type Annotations } from './draw-marks';
+import { drawTraffic, type Traffic } from './draw-messages';
+import { linkId, nodeId, type GraphView } from './graph-view';
+import { Layer } from './layer';
+
+/** The message of the current step stops this far along its link. */
+const RESTING_POINT = 0.62;
+const stillness = matchMedia('(prefers-reduced-motion: reduce)');
+
+/** The position just before a leg's steps. */
+function cursorBefore({ phase, round, first, kind }: Leg): Cursor {
+  const alone = kind === 'decide' || kind === 'settle';
+  if (first > 0) return { phase, round, step: first - 1 };
+  // Nodes that act together do so as their leg begins.
+  return alone ? { phase, round, step: WHOLE } : { phase, round, step: 0 };
+}
+
+/**
+ * Plays the run on the graph, outside React: a frame costs only a canvas. Tells `onPlace` which round is
+ * on show. Returns the function that ends it.
+ */
+export function playRun(view: GraphView, onPlace: (place: string) => void): () => void {
+  const [notes, messages] = [new Layer(view.cy), new Layer(view.cy)];
+  let annotations: Annotations = { tags: new Map(), stored: [], terminated: [] };
+  let marked: unknown[] = [];
+  let frame = 0;
+
+  /** Marks change only a few times in a phase, so `signature` names what they depend on. */
+  function mark(cursor: Cursor): void {
+    const { id, graph, components, checkpoints } = useRun.getState();
+    const { preview } = useView.getState();
+    const kind = roundAt(checkpoints, cursor)?.kind;
+    const alone = kind === 'decide' || kind === 'settle';
+    const steps = alone ? outlineOf(cursor.phase)?.[cursor.round] : undefined;
+    const signature = [
+      id,
+      view.cy.nodes()[0],
+      checkpoints[cursor.phase],
+      kind,
+      alone && cursor.step,
+      steps,
+      preview,
+    ];
+    if (signature.every((part, index) => part === marked[index])) return;
+    marked = signature;
+    const marks = marksAt(checkpoints, components, cursor, steps);
+    annotations = applyMarks(
+      view,
+      graph,
+      preview ? { ...marks, plan: preview, rival: null, beliefs: null, terminated: [] } : marks,
+    );
+    drawAnnotations(view, notes, annotations);
+  }
+
+  function draw(): void {
+    frame = 0;
+    const { graph, checkpoints } = useRun.getState();
+    if (graph !== view.graph) return;
+    const { cursor, flight } = usePlayback.getState();
+    const moving = flight && !stillness.matches ? legAt(flight, performance.now()) : null;
+    const shown = moving ? cursorBefore(moving.leg) : cursor;
+    const round = roundAt(checkpoints, shown);
+    const steps = round && outlineOf(shown.phase)?.[shown.round];
+    mark(shown);
+    onPlace(round ? describeRoundPlace(round) : '');
+    if (steps) {
+      const resting = shown.phase === cursor.phase && shown.round === cursor.round;
+      const [first, last] = moving
+        ? [moving.leg.first, moving.leg.last]
+        : cursor.step === WHOLE
+          ? [0, steps.length]
+          : [cursor.step, cursor.step];
+      const traffic: Traffic = {
+        phase: checkpoints[shown.phase].phase,
+        kind: round.kind,
+        steps: steps.slice(first, last + 1),
+        progress: moving?.progress ?? 1,
+        reach: resting ? RESTING_POINT : 1,
+      };
+      drawTraffic(view, messages, graph, traffic);
+    } else messages.clear();
+    if (moving) request();
+    // Asking for the next phase now means that its first message never waits for the replay.
+    if (flight) outlineOf(cursor.phase + 1);
+  }
+
+  function request(): void {
+    frame ||= requestAnimationFrame(draw);
+  }
+
+  function showInspected(): void {
+    const { pinned } = useInspection.getState();
+    const ids =
+      !pinned || pinned.kind === 'total'
+        ? []
+        : [pinned.kind === 'node' ? nodeId(pinned.node) : linkId(linkOf(pinned.arc))];
+    view.mark('inspected', ids);
+  }
+
+  const onRender = (): void => {
+    drawAnnotations(view, notes, annotations);
+    request();
+  };
+  view.cy.on('render', onRender);
+  const subscriptions = [
+    ...[usePlayback, useRun, useView, useOutlinesLoaded].map((store) => store.subscribe(request)),
+    useInspection.subscribe(showInspected),
+  ];
+  request();
+  return () => {
+    cancelAnimationFrame(frame);
+    subscriptions.forEach((unsubscribe) => unsubscribe());
+    view.cy.off('render', onRender);
+    notes.remove();
+    messages.remove();
+  };
+}

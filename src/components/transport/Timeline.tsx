@@ -1,0 +1,77 @@
+import { memo, useMemo, type CSSProperties, type JSX } from 'react';
+import type { Checkpoint } from '../../solver/events';
+import { cursorAtFraction, fractionOfPhase, roundAt, roundsOf, START } from '../../solver/replay/cursor';
+import { durationOf } from '../../store/flight';
+import { goTo, usePlayback } from '../../store/playback';
+import { useRun } from '../../store/run';
+import { describePlace } from '../../wording/step-sentences';
+
+const MOST_LABELS = 14;
+
+/** Phases are drawn by their part in the story, not by their number of steps. */
+function widthOf(checkpoint: Checkpoint): number {
+  if (checkpoint.phase === 'start') return 0;
+  return checkpoint.phase === 'update' ? 1 : roundsOf(checkpoint).length === 0 ? 2 : 5;
+}
+
+/** Where each phase starts, and last where the run ends. */
+function offsetsOf(run: readonly Checkpoint[]): number[] {
+  let offset = 0;
+  return [0, ...run.map((checkpoint) => (offset += widthOf(checkpoint)))];
+}
+
+export function Timeline(): JSX.Element {
+  const run = useRun(({ checkpoints }) => checkpoints);
+  const cursor = usePlayback((playback) => playback.cursor);
+  const glide = usePlayback(({ flight }) => durationOf(flight));
+  const offsets = useMemo(() => offsetsOf(run), [run]);
+  const length = offsets[run.length] || 1;
+  const at = run[cursor.phase]
+    ? offsets[cursor.phase] + widthOf(run[cursor.phase]) * fractionOfPhase(run, cursor)
+    : 0;
+
+  const scrub = (to: number): void => {
+    const phase = offsets.findIndex((offset) => offset >= to) - 1;
+    goTo(phase < 1 ? START : cursorAtFraction(run, phase, (to - offsets[phase]) / widthOf(run[phase])));
+  };
+  const style = { '--at': `${(100 * at) / length}%`, '--glide': `${glide}ms` } as CSSProperties;
+  return (
+    <div className="timeline" style={style}>
+      <Bands run={run} offsets={offsets} />
+      <div className="timeline-clip">
+        <div className="timeline-ahead" />
+      </div>
+      <div className="timeline-head" />
+      <input
+        type="range"
+        aria-label="Timeline"
+        aria-valuetext={describePlace(run[cursor.phase], roundAt(run, cursor), cursor.step)}
+        min={0}
+        max={length}
+        step="any"
+        value={at}
+        onChange={({ target }) => scrub(target.valueAsNumber)}
+      />
+    </div>
+  );
+}
+
+const Bands = memo(function Bands({ run, offsets }: { run: readonly Checkpoint[]; offsets: number[] }) {
+  const length = offsets[run.length];
+  const every = Math.ceil((run.at(-1)?.iteration ?? 1) / MOST_LABELS);
+  return (
+    <div className="timeline-bands" data-dense={every > 2} aria-hidden>
+      {run.map(({ phase, iteration }, index) =>
+        phase === 'start' ? null : (
+          <div
+            key={index}
+            data-side={phase}
+            style={{ width: `${(100 * (offsets[index + 1] - offsets[index])) / length}%` }}
+          >
+            {phase === 'master' && (iteration - 1) % every === 0 && <span>{iteration}</span>}
+          </div>
+        ),
+      )}
+    </div>
+  );
+});

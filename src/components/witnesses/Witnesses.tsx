@@ -1,0 +1,137 @@
+import { ChevronDown, ChevronRight } from 'lucide-react';
+import { useEffect, useMemo, useRef, useState, type JSX } from 'react';
+import type { Graph } from '../../solver/graph';
+import type { Witness } from '../../solver/regret';
+import { witnessRegrets, witnessesAfter } from '../../solver/replay/history';
+import { usePhasesDone } from '../../store/playback';
+import { useRun } from '../../store/run';
+import { beliefName, valueName, witnessName } from '../../wording/names';
+import { counted, formatNumber } from '../../wording/numbers';
+import { PanelBody, PanelHead } from '../common/Panel';
+import { PairList, PlanList } from '../common/PlanList';
+import './witnesses.css';
+
+const NAMES_IN_A_LINE = 8;
+
+export default function Witnesses(): JSX.Element {
+  const graph = useRun((run) => run.graph);
+  const run = useRun(({ checkpoints }) => checkpoints);
+  const given = useRun(({ settings }) => settings.masterOnly);
+  const done = usePhasesDone();
+  const { regrets, binding } = useMemo(() => witnessRegrets(run, done), [run, done]);
+  const stored = useMemo(() => witnessesAfter(run, done), [run, done]);
+  // A given regret table has a witness for each state, and says nothing of their rivals.
+  const witnesses: (Witness | undefined)[] = given
+    ? (graph.factors[0]?.states.map(() => undefined) ?? [])
+    : stored;
+  const body = useRef<HTMLTableSectionElement>(null);
+  useEffect(() => {
+    const scroller = body.current?.closest('.panel-body');
+    scroller?.scrollTo({ top: scroller.scrollHeight });
+  }, [witnesses.length]);
+
+  return (
+    <>
+      <PanelHead title="Witness set (G)">
+        <span className="muted small">{counted(witnesses.length, 'witness', 'witnesses')}</span>
+      </PanelHead>
+      {witnesses.length === 0 ? (
+        <p className="placeholder">
+          Empty so far. A witness is a rival plan, with the states in which it beats the agents’ plan. Each
+          one that nature finds is kept here.
+        </p>
+      ) : (
+        <PanelBody>
+          <table className="table witness-table">
+            <thead>
+              <tr>
+                <th scope="col">
+                  <span className="unseen">witness</span>
+                </th>
+                <th scope="col">rival</th>
+                <th scope="col">states</th>
+                <th scope="col" className="number">
+                  plan’s regret
+                </th>
+              </tr>
+            </thead>
+            <tbody ref={body}>
+              {witnesses.map((witness, index) => (
+                <Row
+                  key={index}
+                  {...{ graph, witness, index }}
+                  regret={regrets[index]}
+                  binds={binding.includes(index)}
+                />
+              ))}
+            </tbody>
+          </table>
+        </PanelBody>
+      )}
+    </>
+  );
+}
+
+interface RowProps {
+  graph: Graph;
+  witness: Witness | undefined;
+  index: number;
+  regret: number | undefined;
+  binds: boolean;
+}
+
+function Row({ graph, witness, index, regret, binds }: RowProps): JSX.Element {
+  const [open, setOpen] = useState(false);
+  const stateOf = (factor: number, most: number): string =>
+    beliefName(graph.factors[factor].states, witness?.beliefs[factor] ?? 0, most);
+  const line = (count: number, name: (at: number) => string): string =>
+    witness
+      ? Array.from({ length: Math.min(count, NAMES_IN_A_LINE) }, (_, at) => name(at)).join(', ') +
+        (count > NAMES_IN_A_LINE ? ', …' : '')
+      : 'given';
+  return (
+    <>
+      <tr data-binds={binds}>
+        <th scope="row">
+          <button type="button" aria-expanded={open} disabled={!witness} onClick={() => setOpen(!open)}>
+            {witness && (open ? <ChevronDown aria-hidden /> : <ChevronRight aria-hidden />)}
+            {witnessName(index)}
+          </button>
+        </th>
+        <td className="clipped">
+          {line(graph.variables.length, (variable) =>
+            valueName(graph, variable, witness?.rival[variable] ?? 0),
+          )}
+        </td>
+        <td className="clipped">
+          {line(graph.factors.length, (factor) => stateOf(factor, 1).replace(', …', ''))}
+        </td>
+        <td className="number">
+          {binds && (
+            <span
+              className="chip"
+              data-side="subproblem"
+              title="The witness against which the current plan has the most regret"
+            >
+              binds
+            </span>
+          )}{' '}
+          {regret === undefined ? '–' : formatNumber(regret)}
+        </td>
+      </tr>
+      {open && witness && (
+        <tr className="witness-detail" data-side="subproblem">
+          <td />
+          <td colSpan={3}>
+            <PlanList graph={graph} plan={witness.rival} />
+            <PairList
+              count={graph.factors.length}
+              joint=": "
+              pair={(factor) => [graph.factors[factor].id, stateOf(factor, 6)]}
+            />
+          </td>
+        </tr>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,140 @@
+import type { Belief } from '../beliefs/belief-set';
+import { bestValues } from '../engine/decide';
+import { addVectors, createVectors, readVectors } from '../engine/vectors';
+import { isFromFactor, isVariable, linkOf, rArc, rowOf, senderOf, type Graph } from '../graph';
+import { roundsOf, WHOLE, type Cursor } from './cursor';
+import type { PhaseReplay } from './phase-replay';
+
+/** Something that has numbers at a step. */
+export type Subject =
+  /** A q or r message: the last one sent, or that of a given round. */
+  | { kind: 'message'; arc: number; round?: number }
+  /** A variable's z, or a factor's own table in this phase. */
+  | { kind: 'node'; node: number }
+  /** What value propagation carries up an arc. */
+  | { kind: 'sum'; arc: number }
+  /** δ or δ′. */
+  | { kind: 'total' };
+
+/** A subject's numbers as of one step: a column for each witness in a master, one column in a subproblem. */
+export interface Sheet {
+  subject: Subject;
+  name: 'q' | 'r' | 'z' | 'table' | 'sum' | 'total';
+  side: 'master' | 'subproblem';
+  /** The witnesses that the master has. With none, its one column is all zeros. */
+  witnesses: number;
+  /** Empty where `missing` says why. */
+  rows: number[][];
+  missing?: 'not-sent' | 'terminated';
+  /** For a message: the round in which it was sent, from 0. */
+  round?: number;
+  /** For z: how many of the variable's links have spoken. */
+  heard?: number;
+  /** The row that has been decided on or, for a z before that, the best so far. */
+  chosen?: number;
+  /** For a factor in a subproblem: the belief that each row's program found. */
+  beliefs?: Belief[];
+}
+
+function nodeOf(graph: Graph, subject: Subject): number | undefined {
+  if (subject.kind === 'total') return undefined;
+  return subject.kind === 'node' ? subject.node : senderOf(graph, subject.arc);
+}
+
+export function sheetOf(replay: PhaseReplay, cursor: Cursor, subject: Subject): Sheet {
+  const { checkpoint, costs, context } = replay;
+  const { model, layout } = context;
+  const witnesses = checkpoint.phase === 'master' ? checkpoint.columns : replay.witnesses.length;
+  const base = { subject, name: nameOf(model, subject), side: checkpoint.phase, witnesses };
+  const node = nodeOf(model, subject);
+  if (node !== undefined && replay.partAt(node) === undefined)
+    return { ...base, rows: [], missing: 'terminated' };
+
+  switch (subject.kind) {
+    case 'message': {
+      const round = subject.round ?? replay.lastSent(subject.arc, cursor);
+      if (round === null) return { ...base, rows: [], missing: 'not-sent' };
+      const { values } = model.variables[model.links[linkOf(subject.arc)].variable];
+      const { sent } = replay.mailboxes(subject.arc, round);
+      return {
+        ...base,
+        round,
+        rows: readVectors(sent, layout.arcStart[subject.arc], values.length, costs.sign),
+      };
+    }
+    case 'node':
+      return {
+        ...base,
+        ...(isVariable(model, subject.node)
+          ? marginal(replay, cursor, subject.node)
+          : ownTable(replay, cursor, subject.node - model.variables.length)),
+      };
+    case 'sum':
+      return { ...base, rows: readVectors(replay.sums, senderOf(model, subject.arc), 1, costs.sign) };
+    case 'total': {
+      const total = createVectors(1, costs.width);
+      for (const part of checkpoint.parts)
+        addVectors(total, 0, replay.sums, model.components[part].nodes[0], 1);
+      return { ...base, rows: readVectors(total, 0, 1, costs.sign) };
+    }
+  }
+}
+
+function nameOf(graph: Graph, subject: Subject): Sheet['name'] {
+  if (subject.kind === 'message') return isFromFactor(subject.arc) ? 'r' : 'q';
+  if (subject.kind === 'node') return isVariable(graph, subject.node) ? 'z' : 'table';
+  return subject.kind;
+}
+
+/** The r messages that a variable holds as of `cursor`. */
+export function heardBy(
+  replay: PhaseReplay,
+  cursor: Cursor,
+  variable: number,
+): { arc: number; round: number }[] {
+  return replay.context.model.variables[variable].links.flatMap((link) => {
+    const round = replay.lastSent(rArc(link), cursor);
+    return round === null ? [] : [{ arc: rArc(link), round }];
+  });
+}
+
+function marginal(
+  replay: PhaseReplay,
+  cursor: Cursor,
+  variable: number,
+): Pick<Sheet, 'rows' | 'heard' | 'chosen'> {
+  const { model, layout } = replay.context;
+  const size = model.variables[variable].values.length;
+  const z = createVectors(size, replay.costs.width);
+  const heard = heardBy(replay, cursor, variable);
+  for (const { arc, round } of heard)
+    addVectors(z, 0, replay.mailboxes(arc, round).sent, layout.arcStart[arc], size);
+  const chosen = hasDecided(replay, cursor, variable)
+    ? replay.checkpoint.decided[variable]
+    : bestValues(z, 0, size)[0];
+  return { rows: readVectors(z, 0, size, replay.costs.sign), heard: heard.length, chosen };
+}
+
+function ownTable(
+  replay: PhaseReplay,
+  cursor: Cursor,
+  factor: number,
+): Pick<Sheet, 'rows' | 'chosen' | 'beliefs'> {
+  const { model, regrets, budget } = replay.context;
+  const { rows, links } = model.factors[factor];
+  const decided = links.every((link) => hasDecided(replay, cursor, model.links[link].variable));
+  return {
+    rows: readVectors(replay.costs, model.tables[factor].firstRow, rows, replay.costs.sign),
+    chosen: decided ? rowOf(model, factor, replay.checkpoint.decided) : undefined,
+    beliefs: replay.plan
+      ? regrets.against(factor, rowOf(model, factor, replay.plan), budget).beliefs
+      : undefined,
+  };
+}
+
+function hasDecided(replay: PhaseReplay, cursor: Cursor, variable: number): boolean {
+  const round = roundsOf(replay.checkpoint).findIndex(({ kind }) => kind === 'decide');
+  if (cursor.phase !== replay.index || cursor.round !== round)
+    return cursor.phase > replay.index || cursor.round > round;
+  return cursor.step === WHOLE || replay.outline[round].indexOf(variable) <= cursor.step;
+}

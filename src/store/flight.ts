@@ -1,0 +1,70 @@
+import type { Checkpoint, StageKind } from '../solver/events';
+import { roundAt, roundsOf, WHOLE, type Cursor, type StepSize } from '../solver/replay/cursor';
+
+/** One round of a flight: the steps from `first` to `last` travel together. */
+export interface Leg {
+  phase: number;
+  round: number;
+  kind: StageKind;
+  first: number;
+  last: number;
+  /** When it ends, in milliseconds from the start of the flight at normal speed. */
+  ends: number;
+}
+
+/** The animation of a step forward. The position has already moved; this only shows how. */
+export interface Flight {
+  legs: Leg[];
+  began: number;
+  speed: number;
+}
+
+/** Max-Sum's messages are the point, so the bookkeeping around them goes quicker. */
+const LEG_MS: Record<StageKind, number> = {
+  messages: 400,
+  decide: 380,
+  announce: 170,
+  collect: 110,
+  spread: 90,
+  settle: 800,
+};
+const SINGLE_LEG_MS = 650;
+const LONGEST_MS: Record<StepSize, number> = { message: 650, round: 650, phase: 4500, iteration: 5000 };
+
+/** The rounds after `from`, up to and including `to`. */
+export function legsBetween(run: readonly Checkpoint[], from: Cursor, to: Cursor, size: StepSize): Leg[] {
+  const legs: Leg[] = [];
+  let ends = 0;
+  for (let phase = from.phase; phase <= to.phase; phase++) {
+    roundsOf(run[phase]).forEach(({ kind, size: steps }, round) => {
+      const reached = (cursor: Cursor): number => {
+        const order = phase - cursor.phase || round - cursor.round;
+        return order > 0 ? 0 : order < 0 || cursor.step === WHOLE ? steps : cursor.step + 1;
+      };
+      if (reached(to) <= reached(from)) return;
+      legs.push({
+        phase,
+        round,
+        kind,
+        first: reached(from),
+        last: reached(to) - 1,
+        ends: (ends += LEG_MS[kind]),
+      });
+    });
+  }
+  const total = roundAt(run, to) ? SINGLE_LEG_MS : Math.min(ends, LONGEST_MS[size]);
+  return legs.map((leg) => ({ ...leg, ends: (leg.ends * total) / ends }));
+}
+
+export function durationOf(flight: Flight | null): number {
+  return flight ? (flight.legs.at(-1)?.ends ?? 0) / flight.speed : 0;
+}
+
+/** The leg under way at a moment, and how far along it is. */
+export function legAt({ legs, began, speed }: Flight, now: number): { leg: Leg; progress: number } | null {
+  const elapsed = Math.max(0, now - began) * speed;
+  const index = legs.findIndex(({ ends }) => elapsed < ends);
+  if (index < 0) return null;
+  const starts = legs[index - 1]?.ends ?? 0;
+  return { leg: legs[index], progress: (elapsed - starts) / (legs[index].ends - starts) };
+}

@@ -1,0 +1,108 @@
+import { create } from 'zustand';
+import type { Checkpoint } from '../solver/events';
+import type { Cursor } from '../solver/replay/cursor';
+import type { Entry } from '../solver/replay/explain';
+import type { Answer } from '../solver/replay/replay';
+import type { Subject } from '../solver/replay/sheets';
+import { ReplayClient } from '../worker/clients';
+import { notifyFailure, notifyWorkerDeath } from './notices';
+import { usePlayback } from './playback';
+import { useRun } from './run';
+
+export interface InspectionState {
+  /** What the inspector stays on. Without it, it follows the current step. */
+  pinned: Subject | null;
+  entry: Entry | null;
+  /** The replay's latest answer. For a moment after a step it is still that of the step before. */
+  view: (Answer & { cursor: Cursor }) | null;
+}
+
+export const useInspection = create<InspectionState>(() => ({ pinned: null, entry: null, view: null }));
+
+export function inspect(pinned: Subject | null, entry: Entry | null = null): void {
+  useInspection.setState({ pinned, entry });
+}
+
+export function selectEntry(entry: Entry): void {
+  useInspection.setState({ entry });
+}
+
+const replay = new ReplayClient(() => notifyWorkerDeath('replays messages'));
+let asking = false;
+let outdated = false;
+
+/** One question at a time: steps taken while it is out are skipped, and only the last is asked about. */
+async function refresh(): Promise<void> {
+  outdated = true;
+  if (asking) return;
+  asking = true;
+  // Lets the stores that change together all change before the question is put.
+  await Promise.resolve();
+  while (outdated) {
+    outdated = false;
+    const run = useRun.getState();
+    const { cursor } = usePlayback.getState();
+    const { pinned, entry } = useInspection.getState();
+    if (cursor.phase >= run.checkpoints.length) continue;
+    try {
+      const answer = await replay.answer(run, {
+        cursor,
+        subject: pinned ?? undefined,
+        entry: entry ?? undefined,
+      });
+      if (useRun.getState().id === run.id) useInspection.setState({ view: { ...answer, cursor } });
+    } catch (error) {
+      notifyFailure('This step could not be replayed', error);
+    }
+  }
+  asking = false;
+}
+
+const KEPT_OUTLINES = 8;
+const outlines = new Map<Checkpoint, number[][] | null>();
+
+/** The arcs or nodes of each round of a phase, or null until the replay has sent them. */
+export function outlineOf(phase: number): number[][] | null {
+  const run = useRun.getState();
+  const checkpoint = run.checkpoints[phase];
+  if (!checkpoint) return null;
+  if (!outlines.has(checkpoint)) {
+    if (outlines.size >= KEPT_OUTLINES) outlines.delete(outlines.keys().next().value as Checkpoint);
+    outlines.set(checkpoint, null);
+    replay.outline(run, phase).then(
+      (outline) => {
+        if (!outlines.has(checkpoint)) return;
+        outlines.set(checkpoint, outline);
+        useOutlinesLoaded.setState((count) => count + 1, true);
+      },
+      () => outlines.delete(checkpoint),
+    );
+  }
+  return outlines.get(checkpoint) ?? null;
+}
+
+/** Changes whenever an outline arrives. */
+export const useOutlinesLoaded = create<number>(() => 0);
+
+usePlayback.subscribe(({ cursor }, before) => {
+  if (cursor === before.cursor) return;
+  const { pinned, entry } = useInspection.getState();
+  // A pinned message goes back to showing its latest round, and an entry belongs to the sheet it was in.
+  if (pinned?.kind === 'message' && pinned.round !== undefined)
+    inspect({ kind: 'message', arc: pinned.arc }, entry);
+  else if (pinned?.kind === 'sum' || pinned?.kind === 'total' || (!pinned && entry)) inspect(null);
+  void refresh();
+});
+
+useInspection.subscribe(({ pinned, entry }, before) => {
+  if (pinned !== before.pinned || entry !== before.entry) void refresh();
+});
+
+useRun.subscribe(({ id, graph, checkpoints }, before) => {
+  if (id !== before.id) {
+    outlines.clear();
+    useInspection.setState(
+      graph === before.graph ? { view: null } : { view: null, pinned: null, entry: null },
+    );
+  } else if (before.checkpoints.length === 0 && checkpoints.length > 0) void refresh();
+});

@@ -1,0 +1,63 @@
+import { create } from 'zustand';
+import type { Assignment } from '../solver/graph';
+import { usePlayback } from './playback';
+
+export type Theme = 'light' | 'dark';
+export type PanelName = 'inspector' | 'algorithm' | 'charts' | 'witnesses' | 'result';
+
+export interface ViewState {
+  theme: Theme;
+  /** The panel in view where there is room for only one. */
+  panel: PanelName;
+  /** Whether the chart shows the optimum before the run's last step. */
+  showOptimum: boolean;
+  /** A plan that the graph shows instead of the current step's. */
+  preview: Assignment | null;
+  /** The graph has been drawn, so the rest of the page may load. */
+  graphShown: boolean;
+}
+
+const THEME_KEY = 'regret-lab:theme';
+const systemDark = matchMedia('(prefers-color-scheme: dark)');
+
+function preferredTheme(): Theme {
+  try {
+    const chosen = localStorage.getItem(THEME_KEY);
+    if (chosen === 'light' || chosen === 'dark') return chosen;
+  } catch {
+    // Where storage is blocked, the system decides.
+  }
+  return systemDark.matches ? 'dark' : 'light';
+}
+
+export const useView = create<ViewState>(() => ({
+  theme: preferredTheme(),
+  panel: 'result',
+  showOptimum: true,
+  preview: null,
+  graphShown: false,
+}));
+
+/** The attribute changes first, so that whoever hears of the new theme reads its colours. */
+function applyTheme(theme: Theme): void {
+  document.documentElement.dataset.theme = theme;
+  useView.setState({ theme });
+}
+
+export function toggleTheme(): void {
+  const theme = useView.getState().theme === 'dark' ? 'light' : 'dark';
+  applyTheme(theme);
+  try {
+    localStorage.setItem(THEME_KEY, theme);
+  } catch {
+    // The choice then lasts for this visit.
+  }
+}
+
+export const showPanel = (panel: PanelName): void => useView.setState({ panel });
+
+applyTheme(useView.getState().theme);
+systemDark.addEventListener('change', () => applyTheme(preferredTheme()));
+usePlayback.subscribe(({ cursor }, before) => {
+  if (cursor !== before.cursor && useView.getState().preview) useView.setState({ preview: null });
+});

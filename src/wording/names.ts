@@ -1,0 +1,83 @@
+import type { Belief } from '../solver/beliefs/belief-set';
+import { classInRow, rowOf, type Assignment, type Graph } from '../solver/graph';
+import type { Witness } from '../solver/regret';
+import { formatCount, formatPercent } from './numbers';
+import { describeValue } from './result';
+
+/** "a", "a and b", "a, b and c", and past `most` items "a, b and 7 more". */
+export function listOf(items: readonly string[], most = 4, total = items.length): string {
+  const shown = total > most ? [...items.slice(0, most - 1), `${formatCount(total - most + 1)} more`] : items;
+  return shown.length <= 1 ? (shown[0] ?? '') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
+}
+
+export function valueName(graph: Graph, variable: number, value: number): string {
+  return describeValue(graph.variables[variable].values[value]);
+}
+
+/** "Boat → School", or "p = red". */
+export function choiceName(graph: Graph, variable: number, value: number): string {
+  return `${graph.variables[variable].id} ${graph.kind === 'allocation' ? '→' : '='} ${valueName(graph, variable, value)}`;
+}
+
+/** A row of a factor's table: the team that comes, or the values of its variables. */
+export function rowName(graph: Graph, factor: number, row: number): string {
+  const links = graph.factors[factor].links.map((link) => graph.links[link]);
+  if (graph.kind === 'general') {
+    return links.map((link) => valueName(graph, link.variable, classInRow(link, row))).join(', ') || 'always';
+  }
+  const team = links.filter((link) => classInRow(link, row) === 1);
+  return team.map(({ variable }) => graph.variables[variable].id).join(' + ') || 'nobody';
+}
+
+/** "flooded", or for a mixed belief its likeliest states: "70% flooded, 30% dry". */
+export function beliefName(states: readonly string[], belief: Belief, most = 3): string {
+  if (typeof belief === 'number') return states[belief];
+  const likely = [...belief.keys()]
+    .filter((state) => belief[state] > 0)
+    .sort((a, b) => belief[b] - belief[a]);
+  if (likely.length === 1) return states[likely[0]];
+  const shown = likely.slice(0, most).map((state) => `${formatPercent(belief[state])} ${states[state]}`);
+  return shown.join(', ') + (likely.length > most ? ', …' : '');
+}
+
+export const witnessName = (index: number): string => `G${index + 1}`;
+
+/** The uncertain factors where the rival differs from the plan. Elsewhere a state changes no regret. */
+export function factorsAtStake(graph: Graph, plan: Assignment, rival: Assignment): number[] {
+  return [...graph.factors.keys()].filter(
+    (factor) =>
+      graph.factors[factor].states.length > 1 && rowOf(graph, factor, plan) !== rowOf(graph, factor, rival),
+  );
+}
+
+/** "School is flooded and Depot is burning", for the given factors. */
+export function describeStates(
+  graph: Graph,
+  { beliefs }: Witness,
+  factors: readonly number[],
+  most = 4,
+): string {
+  const clauses = factors.slice(0, most).map((factor) => {
+    const { id, states } = graph.factors[factor];
+    const name = beliefName(states, beliefs[factor], 2);
+    return states.includes(name) ? `${id} is ${name}` : `${id} has the odds (${name})`;
+  });
+  return listOf(clauses, most, factors.length);
+}
+
+/** "Boat → School and Crew → Depot", for the given variables. */
+export function describeChoices(
+  graph: Graph,
+  assignment: Assignment,
+  variables: readonly number[],
+  most = 4,
+): string {
+  const choices = variables
+    .slice(0, most)
+    .map((variable) => choiceName(graph, variable, assignment[variable]));
+  return listOf(choices, most, variables.length);
+}
+
+export function differingVariables(a: Assignment, b: Assignment): number[] {
+  return [...a.keys()].filter((variable) => a[variable] !== b[variable]);
+}

@@ -1,0 +1,115 @@
+import type { Checkpoint, MasterCheckpoint, SubproblemCheckpoint, UpdateCheckpoint } from '../solver/events';
+import type { Assignment, Graph } from '../solver/graph';
+import { nouns } from '../solver/naming';
+import type { Witness } from '../solver/regret';
+import { latest, witnessesAfter } from '../solver/replay/history';
+import {
+  describeChoices,
+  describeStates,
+  differingVariables,
+  factorsAtStake,
+  listOf,
+  witnessName,
+} from './names';
+import { counted, formatNumber } from './numbers';
+import { describeStop } from './result';
+
+/** A run, as much of it as its sentences need. */
+export interface Story {
+  graph: Graph;
+  run: readonly Checkpoint[];
+  /** The file's numbers are costs. */
+  costs: boolean;
+  masterOnly: boolean;
+}
+
+/** What a whole phase did. */
+export function describePhase(story: Story, phase: number): string {
+  const checkpoint = story.run[phase];
+  if (!checkpoint || checkpoint.phase === 'start')
+    return describeStart(story, checkpoint?.witnesses.length ?? 0);
+  if (checkpoint.phase === 'update') return describeUpdate(story, checkpoint, phase);
+  const sentence =
+    checkpoint.phase === 'master'
+      ? describeMaster(story, checkpoint)
+      : describeSubproblem(story, checkpoint, phase);
+  return checkpoint.settled
+    ? sentence
+    : `${sentence} The messages had not settled after ${counted(checkpoint.changes.length, 'round')}.`;
+}
+
+function describeStart({ graph, masterOnly }: Story, witnesses: number): string {
+  const players = `${nouns(graph).variable}s`;
+  if (masterOnly)
+    return `The master runs alone: the ${players} look for the plan whose largest regret in the given table is smallest.`;
+  const game = `A game: the ${players} pick a plan, then nature picks the states that make them regret it most.`;
+  return witnesses === 0
+    ? `${game} Press Play to watch.`
+    : `${game} They start with ${counted(witnesses, 'witness', 'witnesses')}.`;
+}
+
+function describeClash(graph: Graph, clashes: number[]): string {
+  return `a forbidden row of ${listOf(
+    clashes.slice(0, 3).map((factor) => graph.factors[factor].id),
+    3,
+    clashes.length,
+  )}`;
+}
+
+function describeMaster({ graph }: Story, { decided, clashes, columns, delta }: MasterCheckpoint): string {
+  const players = `${nouns(graph).variable}s`;
+  const plan = describeChoices(graph, decided, [...decided.keys()], 3) || 'nothing';
+  if (clashes.length > 0)
+    return `The ${players} pick ${plan}, and together land on ${describeClash(graph, clashes)}.`;
+  if (columns === 0)
+    return `With no witness yet, every plan looks as good, so the ${players} take the first: ${plan} (δ = 0).`;
+  const against = columns === 1 ? 'the one witness' : `${columns} witnesses`;
+  return `Against ${against} the ${players} pick ${plan}, and expect a regret of at most ${formatNumber(delta)} (δ).`;
+}
+
+/** "if School is flooded, another plan gains 8 more". */
+export function describeWorstCase(
+  story: Pick<Story, 'graph' | 'costs'>,
+  plan: Assignment,
+  witness: Witness,
+  regret: number,
+  rival = 'another plan',
+): string {
+  const states = describeStates(story.graph, witness, factorsAtStake(story.graph, plan, witness.rival));
+  const outcome = `${rival} ${story.costs ? `costs ${formatNumber(regret)} less` : `gains ${formatNumber(regret)} more`}`;
+  return states ? `if ${states}, ${outcome}` : outcome;
+}
+
+function describeSubproblem(
+  story: Story,
+  { witness, deltaPrime, clashes }: SubproblemCheckpoint,
+  phase: number,
+): string {
+  const plan = latest(story.run, phase, 'master')?.plan as Assignment;
+  if (clashes.length > 0)
+    return `Nature’s messages lead to a rival on ${describeClash(story.graph, clashes)}, so it has no witness to show.`;
+  if (deltaPrime <= 0 || differingVariables(plan, witness.rival).length === 0) {
+    return `Nature finds no states in which another plan does better (δ′ = ${formatNumber(deltaPrime)}).`;
+  }
+  return `Nature answers: ${describeWorstCase(story, plan, witness, deltaPrime)} (δ′).`;
+}
+
+function describeUpdate(
+  { run }: Story,
+  { storing, terminating, parts, compared }: UpdateCheckpoint,
+  phase: number,
+): string {
+  const witness = witnessName(witnessesAfter(run, phase).length);
+  if (storing.length > 0 && terminating.length > 0) {
+    return `Each part of the graph compares its own δ′ and δ: ${storing.length} of ${parts.length} store witness ${witness}, and the rest terminate.`;
+  }
+  const [delta, deltaPrime] = (['delta', 'deltaPrime'] as const).map((figure) =>
+    formatNumber(compared.reduce((sum, part) => sum + part[figure], 0)),
+  );
+  if (storing.length > 0) {
+    return `Nature found ${deltaPrime}, more than the ${delta} expected, so each node stores its share of witness ${witness} for the next plan.`;
+  }
+  const trouble = terminating.find(({ reason }) => reason !== 'converged');
+  if (trouble) return `${describeStop(trouble.reason)} Every node terminates.`;
+  return `Nature found ${deltaPrime}, no more than the ${delta} expected, so every node terminates and the plan stands.`;
+}

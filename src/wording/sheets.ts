@@ -1,0 +1,119 @@
+import { isFromFactor, isVariable, linkOf, nodeAt, receiverOf, senderOf, type Graph } from '../solver/graph';
+import { nouns } from '../solver/naming';
+import type { Term } from '../solver/replay/explain';
+import type { Sheet, Subject } from '../solver/replay/sheets';
+import { rowName, valueName, witnessName } from './names';
+import { counted, formatNumber, formatPercent } from './numbers';
+
+export function arcName(graph: Graph, arc: number): string {
+  return `${nodeAt(graph, senderOf(graph, arc)).id} → ${nodeAt(graph, receiverOf(graph, arc)).id}`;
+}
+
+export const arcSymbol = (arc: number): string => (isFromFactor(arc) ? 'r' : 'q');
+
+/** A table's heading: the paper's symbol, whose it is, and what its numbers mean. Before any phase there is no sheet. */
+export function describeSheet(
+  graph: Graph,
+  subject: Subject,
+  sheet: Sheet | null,
+): { symbol: string; title: string; meaning: string } {
+  const master = sheet?.side !== 'subproblem';
+  const stake = master ? 'regret' : 'rival’s gain';
+  const heading = (symbol: string, title: string, meaning: string): ReturnType<typeof describeSheet> => {
+    if (!sheet) return { symbol, title, meaning: symbol ? 'Nothing has been sent yet. Step forward.' : '' };
+    if (sheet.missing === 'terminated')
+      return { symbol, title, meaning: 'This part of the graph has terminated.' };
+    if (sheet.missing) return { symbol, title, meaning: 'Not sent yet in this phase.' };
+    return {
+      symbol,
+      title,
+      meaning:
+        master && sheet.witnesses === 0 ? 'There is no witness yet, so nothing has any regret.' : meaning,
+    };
+  };
+
+  switch (subject.kind) {
+    case 'message': {
+      const sender = nodeAt(graph, senderOf(graph, subject.arc)).id;
+      const where = isFromFactor(subject.arc)
+        ? `on the side of ${sender}`
+        : `at the other ${nouns(graph).factor}s of ${sender}`;
+      return heading(
+        arcSymbol(subject.arc),
+        arcName(graph, subject.arc),
+        `The ${stake} ${where}. Sent in round ${(sheet?.round ?? 0) + 1}.`,
+      );
+    }
+    case 'node': {
+      const { id, links } = nodeAt(graph, subject.node);
+      if (!isVariable(graph, subject.node)) {
+        return heading(
+          '',
+          id,
+          master
+            ? 'Its own regret against each witness.'
+            : 'What a rival gains here, under nature’s best belief for it.',
+        );
+      }
+      const partial =
+        sheet?.heard === links.length
+          ? ''
+          : ` So far ${sheet?.heard} of ${counted(links.length, 'message')}.`;
+      return heading('z', id, `The total ${stake} for each choice.${partial}`);
+    }
+    case 'sum':
+      return heading(
+        'Σ',
+        arcName(graph, subject.arc),
+        `The ${stake} so far, on its way to the root of the tree.`,
+      );
+    case 'total':
+      return master
+        ? heading('δ', 'Regret expected', 'The plan’s regret against each witness. δ is the largest.')
+        : heading(
+            'δ′',
+            'Worst regret found',
+            `What the rival gains, summed over the ${nouns(graph).factor}s.`,
+          );
+  }
+}
+
+/** The heading over a sheet's rows, and each row's name. */
+export function rowsOf(graph: Graph, subject: Subject): { heading: string; name(row: number): string } {
+  if (subject.kind === 'sum' || subject.kind === 'total') return { heading: '', name: () => 'sum' };
+  if (subject.kind === 'node' && !isVariable(graph, subject.node)) {
+    const factor = subject.node - graph.variables.length;
+    const scope = graph.factors[factor].links.map((link) => graph.variables[graph.links[link].variable].id);
+    return {
+      heading: graph.kind === 'allocation' ? 'team' : scope.join(', '),
+      name: (row) => rowName(graph, factor, row),
+    };
+  }
+  const variable = subject.kind === 'node' ? subject.node : graph.links[linkOf(subject.arc)].variable;
+  const heading = `${graph.variables[variable].id} ${graph.kind === 'allocation' ? 'goes to' : 'is'}`;
+  return { heading, name: (row) => valueName(graph, variable, row) };
+}
+
+export function columnName({ side, witnesses }: Sheet, column: number): string {
+  return side === 'subproblem' ? 'gain' : witnesses === 0 ? 'regret' : witnessName(column);
+}
+
+/** An infinite entry is a choice that leads to a forbidden row. */
+export const entryText = (value: number): string =>
+  Number.isFinite(value) ? formatNumber(value) : 'forbidden';
+
+export function describeTerm(graph: Graph, term: Term): string {
+  if (term.kind === 'alpha') return 'α, which makes the message sum to zero';
+  if (term.kind === 'reward') {
+    const state = graph.factors[term.factor].states[term.state];
+    const weight =
+      term.probability === 1 ? '' : `, ${formatPercent(term.probability)} × ${formatNumber(term.reward)}`;
+    return `${term.of}: ${rowName(graph, term.factor, term.row)} if ${state}${weight}`;
+  }
+  const { subject, row } = term;
+  const at = rowsOf(graph, subject).name(row);
+  if (subject.kind === 'message')
+    return `${arcSymbol(subject.arc)} from ${nodeAt(graph, senderOf(graph, subject.arc)).id}, for ${at}`;
+  if (subject.kind === 'node') return `${nodeAt(graph, subject.node).id}, with ${at}`;
+  return subject.kind === 'sum' ? `Σ from ${nodeAt(graph, senderOf(graph, subject.arc)).id}` : 'total';
+}

@@ -1,0 +1,156 @@
+import type {
+  Checkpoint,
+  PhaseName,
+  MasterCheckpoint,
+  StageKind,
+  SubproblemCheckpoint,
+  UpdateCheckpoint,
+} from '../solver/events';
+import { isFromFactor, isVariable, linkOf, nodeAt, receiverOf, senderOf, type Graph } from '../solver/graph';
+import { nouns } from '../solver/naming';
+import { roundAt, WHOLE, type Cursor, type Round } from '../solver/replay/cursor';
+import { latest, witnessesAfter } from '../solver/replay/history';
+import type { Answer } from '../solver/replay/replay';
+import { beliefName, choiceName, describeChoices, listOf, valueName, witnessName } from './names';
+import { counted, formatNumber, formatVector } from './numbers';
+import { describePhase, type Story } from './phase-sentences';
+
+type Step = NonNullable<Answer['step']>;
+type MaxSum = MasterCheckpoint | SubproblemCheckpoint;
+
+const STAGE_NAMES: Record<StageKind, string> = {
+  messages: 'Max-Sum messages',
+  decide: 'Deciding',
+  announce: 'Announcing values',
+  collect: 'Adding up regrets',
+  spread: 'Sharing the total',
+  settle: 'Storing or terminating',
+};
+
+/** One plain sentence for a position. Inside a phase it needs the step's numbers, and is null without them. */
+export function describeStep(story: Story, cursor: Cursor, step: Step | null): string | null {
+  const round = roundAt(story.run, cursor);
+  if (!round) return describePhase(story, cursor.phase);
+  if (!step) return null;
+  const checkpoint = story.run[cursor.phase];
+  const one =
+    checkpoint.phase === 'update'
+      ? describeSettling(story, cursor.phase, checkpoint, step)
+      : describeAction(story.graph, checkpoint as MaxSum, round.kind, step);
+  return cursor.step === WHOLE && round.size > 1
+    ? describeRound(story.graph, checkpoint as MaxSum, round, one)
+    : one;
+}
+
+function describeRound(
+  graph: Graph,
+  checkpoint: MaxSum,
+  { kind, index, of, size }: Round,
+  last: string,
+): string {
+  if (kind === 'decide') {
+    const choices = describeChoices(graph, checkpoint.decided, [...checkpoint.decided.keys()]);
+    return `Each ${nouns(graph).variable} takes the best value of its z${checkpoint.phase === 'master' ? '' : ' for the rival'}: ${choices}.`;
+  }
+  if (kind === 'settle') return `${counted(size, 'node')} each compare δ′ with δ. The last: ${last}`;
+  return `${of > 1 ? `Round ${index + 1} of ${of}` : 'This round'} has ${counted(size, 'message')}. The last: ${last}`;
+}
+
+function describeAction(graph: Graph, checkpoint: MaxSum, kind: StageKind, { id, rows }: Step): string {
+  const master = checkpoint.phase === 'master';
+  if (kind === 'decide') return describeDecision(graph, checkpoint, id, rows);
+  const from = nodeAt(graph, senderOf(graph, id)).id;
+  const to = nodeAt(graph, receiverOf(graph, id)).id;
+  const link = graph.links[linkOf(id)];
+  if (kind === 'spread')
+    return `${from} passes the total, ${master ? 'δ' : 'δ′'} = ${formatNumber(rows[0][0])}, on to ${to}.`;
+  if (kind === 'collect') {
+    return `${from} adds up ${master ? 'the plan’s regret' : 'the rival’s gain'} on its side, ${formatVector(rows[0])}, and passes it to ${to}.`;
+  }
+  if (kind === 'announce') {
+    const choice = choiceName(graph, link.variable, checkpoint.decided[link.variable]);
+    return `${from} tells ${to} its part of the ${master ? 'plan' : 'rival'}: ${choice}.`;
+  }
+
+  const stake = master
+    ? `the regret${rows[0].length > 1 ? ' against each witness' : ''}`
+    : 'the most that a rival gains';
+  const shown = (value: number): string =>
+    Number.isFinite(rows[value][0]) ? formatVector(rows[value]) : 'forbidden';
+  if (isFromFactor(id) && link.comes >= 0) {
+    const away = rows.length > 1 ? `, ${shown(link.comes === 0 ? 1 : 0)} if not` : '';
+    return `${from} tells ${to} ${stake} on its side: ${shown(link.comes)} if ${to} comes${away}.`;
+  }
+  if (!isFromFactor(id) && graph.variables[link.variable].links.length === 1) {
+    return `${from} has no other ${nouns(graph).factor} to hear from, so it sends ${to} zeros.`;
+  }
+  const entries = rows
+    .slice(0, 3)
+    .map((_, value) => `${shown(value)} for ${valueName(graph, link.variable, value)}`);
+  const where = isFromFactor(id) ? 'on its side' : `at its other ${nouns(graph).factor}s`;
+  return `${from} tells ${to} ${stake} ${where}: ${listOf(entries, 3, rows.length)}.`;
+}
+
+function describeDecision(graph: Graph, { phase, decided }: MaxSum, variable: number, z: number[][]): string {
+  const { id } = graph.variables[variable];
+  const sign = phase === 'master' ? 1 : -1;
+  const scores = z.map((row) => row.reduce((worst, entry) => Math.max(worst, entry), -Infinity));
+  const chosen = decided[variable];
+  const [next] = [...z.keys()]
+    .filter((value) => value !== chosen)
+    .sort((a, b) => sign * (scores[a] - scores[b]) || 0);
+  const pick = `${phase === 'master' ? id : `For the rival, ${id}`} picks ${valueName(graph, variable, chosen)}`;
+  if (next === undefined) return `${pick}, its only choice.`;
+  const measure = phase === 'master' ? 'the worst regret' : 'the gain';
+  const other = valueName(graph, variable, next);
+  if (formatNumber(scores[next]) === formatNumber(scores[chosen])) {
+    return `${pick}: it ties with ${other} at ${formatNumber(scores[chosen])}, and ties are settled along the tree.`;
+  }
+  return `${pick}: ${measure} is ${formatNumber(scores[chosen])} there, and ${formatNumber(scores[next])} for ${other}.`;
+}
+
+function describeSettling(
+  { graph, run }: Story,
+  phase: number,
+  update: UpdateCheckpoint,
+  { id: node, part }: Step,
+): string {
+  const { id } = nodeAt(graph, node);
+  const { delta, deltaPrime } = update.compared[update.parts.indexOf(part)];
+  const [found, expected] = [`δ′ = ${formatNumber(deltaPrime)}`, `δ = ${formatNumber(delta)}`];
+  const reason = update.terminating.find((ending) => ending.part === part)?.reason;
+  if (reason?.startsWith('forbidden')) return `${id} has heard of a forbidden row, and terminates.`;
+  if (reason) return `${id} sees that ${found} is not above ${expected}, and terminates.`;
+
+  const { witness } = latest(run, phase, 'subproblem') as SubproblemCheckpoint;
+  const factor = node - graph.variables.length;
+  const share = isVariable(graph, node)
+    ? `its value in the rival, ${valueName(graph, node, witness.rival[node])}`
+    : `its belief, ${beliefName(graph.factors[factor].states, witness.beliefs[factor])}`;
+  return `${id} sees that ${found} is above ${expected}, and stores its share of ${witnessName(witnessesAfter(run, phase).length)}: ${share}.`;
+}
+
+export const PHASE_NAMES: Record<PhaseName, string> = {
+  start: 'Start',
+  master: 'Agents',
+  subproblem: 'Nature',
+  update: 'Every node',
+};
+
+/** Where in a phase a round is: "Max-Sum messages, round 2 of 6". */
+export function describeRoundPlace({ kind, index, of }: Round): string {
+  return of > 1 ? `${STAGE_NAMES[kind]}, round ${index + 1} of ${of}` : STAGE_NAMES[kind];
+}
+
+/** Where in a run a position is. */
+export function describePlace(
+  checkpoint: Checkpoint | undefined,
+  round: Round | undefined,
+  step: number,
+): string {
+  if (!checkpoint || checkpoint.phase === 'start') return PHASE_NAMES.start;
+  const within = round
+    ? describeRoundPlace(round) + (step === WHOLE ? '' : `, step ${step + 1} of ${round.size}`)
+    : 'done';
+  return `Iteration ${checkpoint.iteration}, ${PHASE_NAMES[checkpoint.phase]}: ${within}`;
+}

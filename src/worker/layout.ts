@@ -1,0 +1,134 @@
+import {
+  forceCollide,
+  forceLink,
+  forceManyBody,
+  forceSimulation,
+  forceX,
+  forceY,
+  type SimulationNodeDatum,
+} from 'd3-force';
+import { findComponents, type Component } from '../solver/components';
+import {
+  buildGraph,
+  factorNode,
+  isVariable,
+  nodeCount,
+  receiverOf,
+  senderOf,
+  type Graph,
+} from '../solver/graph';
+import { nodesOf, placeNodes, type Point, type Problem } from '../solver/problem';
+import { drawnNodes } from './drawn-nodes';
+
+const COLUMN = 170;
+const ROW = 130;
+const LINK = 95;
+const MOST_IN_A_ROW = 6;
+
+/** Gives a position to each drawn node that has none. The same problem always gets the same layout. */
+export function withPositions(problem: Problem): Problem {
+  const graph = buildGraph(problem);
+  const components = findComponents(graph);
+  const given = nodesOf(problem).map(({ position }) => position);
+  const drawn = drawnNodes(components);
+  if (drawn.every((node) => given[node])) return problem;
+  const small = Math.max(graph.variables.length, graph.factors.length) <= MOST_IN_A_ROW;
+  const fresh = drawn.every((node) => !given[node]);
+  return placeNodes(
+    problem,
+    small && fresh ? twoRows(graph, components) : relaxed(graph, components, drawn, given),
+  );
+}
+
+/** Factors above and variables below, each moved towards its neighbours until few links cross. */
+function twoRows(graph: Graph, components: Component[]): Map<number, Point> {
+  const nodes = components.flatMap((component) => component.nodes);
+  const rows = [
+    nodes.filter((node) => !isVariable(graph, node)),
+    nodes.filter((node) => isVariable(graph, node)),
+  ];
+  const ends = graph.links.map(({ variable, factor }) => [factorNode(graph, factor), variable]);
+  const xOf = (row: number, node: number): number =>
+    (rows[row].indexOf(node) - (rows[row].length - 1) / 2) * COLUMN;
+  for (let pass = 0; pass < 8; pass++) {
+    const row = pass % 2;
+    const pull = new Map(
+      rows[row].map((node) => {
+        const xs = ends.filter((link) => link[row] === node).map((link) => xOf(1 - row, link[1 - row]));
+        return [node, xs.length > 0 ? xs.reduce((a, b) => a + b) / xs.length : Number.MAX_VALUE];
+      }),
+    );
+    rows[row].sort((a, b) => (pull.get(a) as number) - (pull.get(b) as number));
+  }
+  return new Map(
+    rows.flatMap((members, row) => members.map((node) => [node, { x: xOf(row, node), y: row * ROW }])),
+  );
+}
+
+/** A force layout that starts from radial spanning trees, which have no crossings to undo. */
+function relaxed(
+  graph: Graph,
+  components: Component[],
+  drawn: number[],
+  given: (Point | undefined)[],
+): Map<number, Point> {
+  const start = radial(graph, components, new Set(drawn));
+  const bodies = new Map(
+    drawn.map((node): [number, SimulationNodeDatum] => [
+      node,
+      { ...start[node], fx: given[node]?.x, fy: given[node]?.y },
+    ]),
+  );
+  const springs = graph.links.flatMap(({ variable, factor }) => {
+    const [source, target] = [bodies.get(variable), bodies.get(factorNode(graph, factor))];
+    return source && target ? [{ source, target }] : [];
+  });
+  // The stage is wider than it is tall, so the pull towards the middle is stronger in y.
+  forceSimulation([...bodies.values()])
+    .force(
+      'links',
+      forceLink(springs)
+        .distance(LINK * 0.7)
+        .strength(1)
+        .iterations(3),
+    )
+    .force('spread', forceManyBody().strength(-420))
+    .force('apart', forceCollide(LINK * 0.46))
+    .force('x', forceX().strength(0.012))
+    .force('y', forceY().strength(0.075))
+    .stop()
+    .tick(300);
+  return new Map(
+    [...bodies].map(([node, { x = 0, y = 0 }]) => [
+      node,
+      given[node] ?? { x: Math.round(x), y: Math.round(y) },
+    ]),
+  );
+}
+
+/** Each subtree gets a wedge as wide as its share of the nodes. */
+function radial(graph: Graph, components: Component[], drawn: Set<number>): Point[] {
+  const size = new Float64Array(nodeCount(graph)).fill(1);
+  const next = new Float64Array(size.length);
+  const depth = new Float64Array(size.length);
+  const points: Point[] = [];
+  let used = 0;
+  const place = (node: number, from: number, level: number): void => {
+    const angle = (2 * Math.PI * (from + size[node] / 2)) / drawn.size;
+    next[node] = from + 0.5;
+    depth[node] = level;
+    points[node] = { x: 1.5 * LINK * level * Math.cos(angle), y: LINK * level * Math.sin(angle) };
+  };
+  for (const { nodes, treeArcs } of components.filter((component) => drawn.has(component.nodes[0]))) {
+    const arcs = treeArcs.filter((arc) => drawn.has(receiverOf(graph, arc)));
+    for (const arc of arcs.toReversed()) size[senderOf(graph, arc)] += size[receiverOf(graph, arc)];
+    place(nodes[0], used, components.length > 1 ? 1 : 0);
+    used += size[nodes[0]];
+    for (const arc of arcs) {
+      const [parent, child] = [senderOf(graph, arc), receiverOf(graph, arc)];
+      place(child, next[parent], depth[parent] + 1);
+      next[parent] += size[child];
+    }
+  }
+  return points;
+}

@@ -1,0 +1,24 @@
+import type { Checkpoint } from '../solver/events';
+import { loadModel } from '../solver/load-model';
+import type { Problem } from '../solver/problem';
+import { Replay, type Answer, type Question } from '../solver/replay/replay';
+import type { Settings } from '../solver/settings';
+import { serve } from './serve';
+
+/** Calls wait on this in the order in which they came, so each sees the checkpoints sent before it. */
+let replay: Promise<Replay>;
+
+const api = {
+  load(problem: Problem, settings: Settings): void {
+    replay = loadModel(problem).then((model) => new Replay(model, settings));
+  },
+  async extend(checkpoints: Checkpoint[]): Promise<void> {
+    const { run } = await replay;
+    for (const checkpoint of checkpoints) run.push(checkpoint);
+  },
+  outline: async (phase: number): Promise<number[][]> => (await replay).outline(phase),
+  answer: async (question: Question): Promise<Answer> => (await replay).answer(question),
+};
+
+export type ReplayApi = typeof api;
+serve(api);
