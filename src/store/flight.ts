@@ -14,6 +14,7 @@ export interface Leg {
 
 /** The animation of a step forward. The position has already moved; this only shows how. */
 export interface Flight {
+  from: Cursor;
   legs: Leg[];
   began: number;
   speed: number;

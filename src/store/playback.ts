@@ -81,7 +81,12 @@ function advance(): boolean {
   const { cursor, size, speed } = usePlayback.getState();
   const next = stepForward(checkpoints, cursor, size);
   if (sameCursor(next, cursor)) return false;
-  const flight = { legs: legsBetween(checkpoints, cursor, next, size), began: performance.now(), speed };
+  const flight = {
+    from: cursor,
+    legs: legsBetween(checkpoints, cursor, next, size),
+    began: performance.now(),
+    speed,
+  };
   usePlayback.setState({ cursor: next, flight, following: false });
   return true;
 }

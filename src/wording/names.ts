@@ -1,5 +1,6 @@
 import type { Belief } from '../solver/beliefs/belief-set';
 import { classInRow, rowOf, type Assignment, type Graph } from '../solver/graph';
+import { nouns } from '../solver/naming';
 import type { Witness } from '../solver/regret';
 import { formatCount, formatPercent } from './numbers';
 import { describeValue } from './result';
@@ -62,7 +63,9 @@ export function describeStates(
     const name = beliefName(states, beliefs[factor], 2);
     return states.includes(name) ? `${id} is ${name}` : `${id} has the odds (${name})`;
   });
-  return listOf(clauses, most, factors.length);
+  if (factors.length <= most) return listOf(clauses, most);
+  const others = `${formatCount(factors.length - most + 1)} other ${nouns(graph).factor}s go against the plan`;
+  return listOf([...clauses.slice(0, -1), others], most);
 }
 
 /** "Boat → School and Crew → Depot", for the given variables. */

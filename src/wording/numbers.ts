@@ -18,7 +18,7 @@ export function formatNumber(number: number): string {
 export function formatVector(numbers: readonly number[]): string {
   if (numbers.length === 1) return formatNumber(numbers[0]);
   const shown = numbers.slice(0, 5).map(formatNumber);
-  return `(${shown.join(', ')}${numbers.length > shown.length ? ', …' : ''})`;
+  return `(${shown.join(',\u00a0')}${numbers.length > shown.length ? ', …' : ''})`;
 }
 
 export function formatPercent(probability: number): string {

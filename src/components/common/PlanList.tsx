@@ -33,7 +33,7 @@ export function PlanList({ graph, plan }: { graph: Graph; plan: Assignment }): J
   return (
     <PairList
       count={plan.length}
-      joint={graph.kind === 'allocation' ? ' → ' : ' = '}
+      joint={graph.kind === 'allocation' ? '\u2009→\u2009' : ' = '}
       pair={(variable) => [graph.variables[variable].id, valueName(graph, variable, plan[variable])]}
     />
   );

@@ -37,7 +37,8 @@ export function Arithmetic({ graph, sheet, explanation }: Props): JSX.Element {
         {shown.slice(0, limit).map((term, index) => (
           <li key={index}>
             <span className="term-value">
-              {term.value < 0 ? '−' : index > 0 ? '+' : ''} {formatNumber(Math.abs(term.value))}
+              <span>{term.value < 0 ? '−' : index > 0 ? '+' : ''}</span>{' '}
+              <span>{formatNumber(Math.abs(term.value))}</span>
             </span>
             <TermSource graph={graph} term={term} column={column} />
           </li>

@@ -63,7 +63,9 @@ function Contents({ graph, subject }: { graph: Graph; subject: Subject }): JSX.E
       </div>
       {sheet && explanation && (
         <>
-          <SheetTable graph={graph} sheet={sheet} selected={explanation} />
+          {sheet.rows.length * sheet.rows[0].length > 1 && (
+            <SheetTable graph={graph} sheet={sheet} selected={explanation} />
+          )}
           <Arithmetic graph={graph} sheet={sheet} explanation={explanation} />
         </>
       )}

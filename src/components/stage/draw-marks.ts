@@ -1,8 +1,7 @@
 import { factorNode, type Assignment, type Graph } from '../../solver/graph';
-import type { Point } from '../../solver/problem';
 import type { Marks } from '../../store/marks';
 import { beliefName, factorsAtStake, valueName } from '../../wording/names';
-import { LABEL_SIZE, NODE_SIZE, SMALLEST_TEXT } from './graph-style';
+import { LABEL_SIZE, NODE_SIZE } from './graph-style';
 import { linkId, nodeId, twinId, type GraphView } from './graph-view';
 import type { Layer } from './layer';
 
@@ -76,24 +75,24 @@ export function drawAnnotations(
   const { palette } = view;
   for (const node of stored) drawBadge(view, context, node, palette.nature, 'M-4 0H4M0 -4V4');
   for (const node of terminated) drawBadge(view, context, node, palette.muted, 'M-4 0L-1 3L4 -3');
-  if (view.cy.zoom() * LABEL_SIZE < SMALLEST_TEXT) return;
+  const scale = view.emphasis.text;
+  if (scale === 0) return;
 
   context.font = `600 ${TAG.size}px ${palette.font}`;
   for (const [index, own] of tags) {
     const node = view.node(index);
     if (!node) continue;
     const { x, y } = node.position();
-    const beyondLabel = NODE_SIZE / 2 + LABEL_SIZE + 12 + TAG.height / 2;
-    drawTags(view, context, own, { x, y: y + (node.hasClass('label-above') ? -beyondLabel : beyondLabel) });
+    const beyondLabel = NODE_SIZE / 2 + 12 + scale * (LABEL_SIZE + TAG.height / 2);
+    context.save();
+    context.translate(x, y + (node.hasClass('label-above') ? -beyondLabel : beyondLabel));
+    context.scale(scale, scale);
+    drawTags(view, context, own);
+    context.restore();
   }
 }
 
-function drawTags(
-  { palette }: GraphView,
-  context: CanvasRenderingContext2D,
-  tags: Tag[],
-  centre: Point,
-): void {
+function drawTags({ palette }: GraphView, context: CanvasRenderingContext2D, tags: Tag[]): void {
   const looks = {
     plan: { fill: palette.agents, ink: palette['on-accent'], edge: palette.agents },
     rival: { fill: palette['nature-soft'], ink: palette.nature, edge: palette.nature },
@@ -103,23 +102,17 @@ function drawTags(
   const letters = TAG.letters / tags.length;
   const texts = tags.map(({ text }) => (text.length > letters ? `${text.slice(0, letters - 1)}…` : text));
   const widths = texts.map((text) => context.measureText(text).width + 2 * TAG.padding);
-  let left = centre.x - widths.reduce((sum, width) => sum + width + TAG.gap, -TAG.gap) / 2;
+  let left = -widths.reduce((sum, width) => sum + width + TAG.gap, -TAG.gap) / 2;
   tags.forEach(({ tone }, index) => {
     const { fill, ink, edge } = looks[tone];
     context.beginPath();
-    context.roundRect(
-      left,
-      centre.y - TAG.height / 2,
-      widths[index],
-      TAG.height,
-      tone === 'plan' ? TAG.height : 4,
-    );
+    context.roundRect(left, -TAG.height / 2, widths[index], TAG.height, tone === 'plan' ? TAG.height : 4);
     context.setLineDash(tone === 'rival' ? [4, 2] : []);
     Object.assign(context, { fillStyle: fill, strokeStyle: edge, lineWidth: 1.25 });
     context.fill();
     context.stroke();
     context.fillStyle = ink;
-    context.fillText(texts[index], left + widths[index] / 2, centre.y + 0.5);
+    context.fillText(texts[index], left + widths[index] / 2, 0.5);
     left += widths[index] + TAG.gap;
   });
 }

@@ -3,21 +3,31 @@ import type { Palette } from './palette';
 
 export const NODE_SIZE = 34;
 export const LABEL_SIZE = 15;
-/** Text smaller than this, in pixels on screen, is not drawn. */
-export const SMALLEST_TEXT = 7;
 
-export function graphStyle(palette: Palette): StylesheetJson {
+/** Zoomed out, text and lines are enlarged to stay legible. `text` is 0 where labels would not fit. */
+export interface Emphasis {
+  text: number;
+  line: number;
+}
+
+/** In coarse steps, because each change restyles the whole graph. `room` is the least distance between nodes. */
+export function emphasisAt(zoom: number, room: number): Emphasis {
+  const text = zoom < 0.75 && room > 140 ? 1.35 : 1;
+  return { text: zoom * text * LABEL_SIZE < 7 ? 0 : text, line: zoom < 0.25 ? 3 : zoom < 0.45 ? 1.75 : 1 };
+}
+
+export function graphStyle(palette: Palette, { text, line }: Emphasis): StylesheetJson {
   return [
     {
       selector: 'node',
       style: {
         width: NODE_SIZE,
         height: NODE_SIZE,
-        'border-width': 2.5,
-        label: 'data(label)',
+        'border-width': 2.5 * line,
+        label: text > 0 ? 'data(label)' : '',
         color: palette.text,
         'font-family': palette.font.replaceAll("'", '"'),
-        'font-size': LABEL_SIZE,
+        'font-size': LABEL_SIZE * (text || 1),
         'font-weight': 500,
         'text-valign': 'bottom',
         'text-margin-y': 6,
@@ -29,7 +39,7 @@ export function graphStyle(palette: Palette): StylesheetJson {
       },
     },
     { selector: 'node.label-above', style: { 'text-valign': 'top', 'text-margin-y': -6 } },
-    { selector: 'node.unlabelled', style: { label: '' } },
+
     {
       selector: 'node.variable',
       style: { 'background-color': palette['agents-soft'], 'border-color': palette.agents },
@@ -49,7 +59,7 @@ export function graphStyle(palette: Palette): StylesheetJson {
     {
       selector: 'edge',
       style: {
-        width: 2,
+        width: 2 * line,
         'curve-style': 'straight',
         'line-color': palette.link,
         'target-distance-from-node': 1,
@@ -59,11 +69,11 @@ export function graphStyle(palette: Palette): StylesheetJson {
     {
       selector: 'edge.plan',
       style: {
-        width: 4.5,
+        width: 4.5 * line,
         'line-color': palette.agents,
         'target-arrow-shape': 'triangle',
         'target-arrow-color': palette.agents,
-        'arrow-scale': 0.9,
+        'arrow-scale': 0.9 / line,
       },
     },
     {
@@ -71,7 +81,7 @@ export function graphStyle(palette: Palette): StylesheetJson {
       style: {
         display: 'none',
         events: 'no',
-        width: 2.5,
+        width: 2.5 * line,
         'curve-style': 'unbundled-bezier',
         'control-point-distances': [26],
         'line-style': 'dashed',
@@ -79,7 +89,7 @@ export function graphStyle(palette: Palette): StylesheetJson {
         'line-color': palette.nature,
         'target-arrow-shape': 'vee',
         'target-arrow-color': palette.nature,
-        'arrow-scale': 1.2,
+        'arrow-scale': 1.2 / line,
       },
     },
     { selector: 'edge.twin.rival', style: { display: 'element' } },

@@ -1,7 +1,7 @@
 import cytoscape, { type Core, type ElementDefinition, type NodeSingular } from 'cytoscape';
 import { factorNode, isVariable, nodeAt, type Graph } from '../../solver/graph';
 import type { Point } from '../../solver/problem';
-import { graphStyle, LABEL_SIZE, SMALLEST_TEXT } from './graph-style';
+import { emphasisAt, graphStyle, type Emphasis } from './graph-style';
 import { readPalette, type Palette } from './palette';
 
 /** Elements are known by number, so no user's text ever becomes an id or a selector. */
@@ -12,24 +12,25 @@ export const twinId = (link: number): string => `t${link}`;
 export const indexOfId = (id: string): number => Number(id.slice(1));
 
 /** Room round the outermost nodes for their labels and tags, in the graph's own units. */
-const MARGIN = { x: 62, y: 74 };
+const MARGIN = { x: 66, y: 74 };
 const LARGEST_FIT = 1.5;
 
 /** The factor graph in Cytoscape: its elements, its theme and its viewport. */
 export class GraphView {
   readonly cy: Core;
   palette: Palette = readPalette();
+  emphasis: Emphasis = { text: 1, line: 1 };
   graph: Graph | null = null;
   /** The viewport is refitted when the stage changes size, until the user has moved it. */
   private fitted = true;
-  private labelled = true;
+  private room = Infinity;
   private readonly marked = new Map<string, Set<string>>();
   private readonly resizing: ResizeObserver;
 
   constructor(container: HTMLElement) {
     this.cy = cytoscape({
       container,
-      style: graphStyle(this.palette),
+      style: graphStyle(this.palette, this.emphasis),
       minZoom: 0.02,
       maxZoom: 4,
       boxSelectionEnabled: false,
@@ -52,11 +53,12 @@ export class GraphView {
         this.marked.clear();
         this.cy.elements().remove();
         this.cy.add(elementsOf(graph, positions));
-        this.cy.nodes().toggleClass('unlabelled', !this.labelled);
       }
       for (const [node, position] of positions) this.node(node)?.position(position);
       this.cy.nodes().forEach((node) => void node.toggleClass('label-above', hangsAbove(node)));
     });
+    this.room = roomBetween([...positions.values()]);
+    this.followZoom();
   }
 
   node(index: number): NodeSingular | undefined {
@@ -112,7 +114,7 @@ export class GraphView {
   /** Call when the theme changes or the font arrives. */
   restyle(): void {
     this.palette = readPalette();
-    this.cy.style(graphStyle(this.palette));
+    this.cy.style(graphStyle(this.palette, this.emphasis));
   }
 
   destroy(): void {
@@ -121,9 +123,10 @@ export class GraphView {
   }
 
   private followZoom(): void {
-    const labelled = this.cy.zoom() * LABEL_SIZE >= SMALLEST_TEXT;
-    if (labelled !== this.labelled) this.cy.nodes().toggleClass('unlabelled', !labelled);
-    this.labelled = labelled;
+    const emphasis = emphasisAt(this.cy.zoom(), this.room);
+    if (emphasis.text === this.emphasis.text && emphasis.line === this.emphasis.line) return;
+    this.emphasis = emphasis;
+    this.restyle();
   }
 }
 
@@ -151,4 +154,12 @@ function hangsAbove(node: NodeSingular): boolean {
     .map((other) => other.position())
     .reduce((sum, other) => sum + (other.y - y) / (Math.hypot(other.x - x, other.y - y) || 1), 0);
   return pull === 0 ? node.hasClass('factor') : pull > 0;
+}
+
+/** The least distance between two nodes. A large graph is taken to be crowded. */
+function roomBetween(points: Point[]): number {
+  if (points.length > 20) return 0;
+  return Math.min(
+    ...points.flatMap((a, index) => points.slice(index + 1).map((b) => Math.hypot(a.x - b.x, a.y - b.y))),
+  );
 }

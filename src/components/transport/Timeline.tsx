@@ -1,6 +1,13 @@
 import { memo, useMemo, type CSSProperties, type JSX } from 'react';
 import type { Checkpoint } from '../../solver/events';
-import { cursorAtFraction, fractionOfPhase, roundAt, roundsOf, START } from '../../solver/replay/cursor';
+import {
+  cursorAtFraction,
+  fractionOfPhase,
+  roundAt,
+  roundsOf,
+  START,
+  type Cursor,
+} from '../../solver/replay/cursor';
 import { durationOf } from '../../store/flight';
 import { goTo, usePlayback } from '../../store/playback';
 import { useRun } from '../../store/run';
@@ -23,25 +30,29 @@ function offsetsOf(run: readonly Checkpoint[]): number[] {
 export function Timeline(): JSX.Element {
   const run = useRun(({ checkpoints }) => checkpoints);
   const cursor = usePlayback((playback) => playback.cursor);
-  const glide = usePlayback(({ flight }) => durationOf(flight));
+  const flight = usePlayback((playback) => playback.flight);
   const offsets = useMemo(() => offsetsOf(run), [run]);
   const length = offsets[run.length] || 1;
-  const at = run[cursor.phase]
-    ? offsets[cursor.phase] + widthOf(run[cursor.phase]) * fractionOfPhase(run, cursor)
-    : 0;
+  const placeOf = (at: Cursor): number =>
+    run[at.phase] ? offsets[at.phase] + widthOf(run[at.phase]) * fractionOfPhase(run, at) : 0;
+  const percent = (at: Cursor): string => `${(100 * placeOf(at)) / length}%`;
 
   const scrub = (to: number): void => {
     const phase = offsets.findIndex((offset) => offset >= to) - 1;
     goTo(phase < 1 ? START : cursorAtFraction(run, phase, (to - offsets[phase]) / widthOf(run[phase])));
   };
-  const style = { '--at': `${(100 * at) / length}%`, '--glide': `${glide}ms` } as CSSProperties;
+  const style = {
+    '--from': percent(flight?.from ?? cursor),
+    '--at': percent(cursor),
+    '--glide': `${durationOf(flight)}ms`,
+  } as CSSProperties;
   return (
     <div className="timeline" style={style}>
       <Bands run={run} offsets={offsets} />
       <div className="timeline-clip">
-        <div className="timeline-ahead" />
+        <div key={flight?.began} className="timeline-ahead" />
       </div>
-      <div className="timeline-head" />
+      <div key={flight?.began} className="timeline-head" />
       <input
         type="range"
         aria-label="Timeline"
@@ -49,7 +60,7 @@ export function Timeline(): JSX.Element {
         min={0}
         max={length}
         step="any"
-        value={at}
+        value={placeOf(cursor)}
         onChange={({ target }) => scrub(target.valueAsNumber)}
       />
     </div>

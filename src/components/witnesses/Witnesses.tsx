@@ -98,12 +98,12 @@ function Row({ graph, witness, index, regret, binds }: RowProps): JSX.Element {
             {witnessName(index)}
           </button>
         </th>
-        <td className="clipped">
+        <td className="clipped small">
           {line(graph.variables.length, (variable) =>
             valueName(graph, variable, witness?.rival[variable] ?? 0),
           )}
         </td>
-        <td className="clipped">
+        <td className="clipped small">
           {line(graph.factors.length, (factor) => stateOf(factor, 1).replace(', …', ''))}
         </td>
         <td className="number">
