@@ -1,0 +1,63 @@
+import { test as base, expect } from '@playwright/test';
+import { readFileSync } from 'node:fs';
+
+export const readCase = (name) => JSON.parse(readFileSync(`cases/${name}.json`, 'utf8'));
+
+export function labOn(page) {
+  const button = (name) => page.getByRole('button', { name, exact: true });
+  const region = (name) => page.getByRole('region', { name, exact: true });
+  return {
+    button,
+    region,
+    sentence: page.getByRole('status'),
+    result: region('Result'),
+    title: page.locator('.stage h2'),
+    async ready() {
+      await expect(button('Step forward')).toBeEnabled();
+    },
+    async press(key, times = 1) {
+      for (let count = 0; count < times; count++) await page.keyboard.press(key);
+    },
+    async open(name, content = readFileSync(`cases/${name}`)) {
+      await page
+        .getByLabel('Open a problem')
+        .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+    },
+    async example(name) {
+      await button('Examples').click();
+      await page.getByRole('menuitem', { name }).click();
+      await expect(this.title).toContainText(name);
+    },
+    /** Where a node is on screen, found through the Cytoscape instance that its container holds. */
+    pointOf: (name) =>
+      page.locator('.stage-graph').evaluate((container, label) => {
+        const { x, y } = container._cyreg.cy
+          .nodes()
+          .filter((node) => node.data('label') === label)[0]
+          .renderedPosition();
+        const box = container.getBoundingClientRect();
+        return { x: box.x + x, y: box.y + y };
+      }, name),
+  };
+}
+
+/** Opens the page, and fails any test that logs an error or asks another host for anything. */
+export const test = base.extend({
+  lab: async ({ page, baseURL }, run) => {
+    const faults = [];
+    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    page.on('pageerror', (error) => faults.push(error.message));
+    page.on(
+      'request',
+      (request) =>
+        /^http/.test(request.url()) && !request.url().startsWith(baseURL) && faults.push(request.url()),
+    );
+    await page.goto('/');
+    const lab = labOn(page);
+    await lab.ready();
+    await run(lab);
+    expect(faults.filter((fault) => !fault.includes('on purpose'))).toEqual([]);
+  },
+});
+
+export { expect };
