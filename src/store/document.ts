@@ -41,3 +41,9 @@ export function changeSettings(change: Partial<Settings>): void {
 export function moveNodes(positions: ReadonlyMap<number, Point>): void {
   useDocument.setState(({ problem }) => ({ problem: placeNodes(problem, positions) }));
 }
+
+export function areChanged(settings: Settings): boolean {
+  return Object.entries(PAGE_SETTINGS).some(
+    ([name, usual]) => JSON.stringify(settings[name as keyof Settings]) !== JSON.stringify(usual),
+  );
+}

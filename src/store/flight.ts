@@ -12,9 +12,10 @@ export interface Leg {
   ends: number;
 }
 
-/** The animation of a step forward. The position has already moved; this only shows how. */
+/** The animation of a step forward. */
 export interface Flight {
   from: Cursor;
+  to: Cursor;
   legs: Leg[];
   began: number;
   speed: number;
@@ -22,12 +23,12 @@ export interface Flight {
 
 /** Max-Sum's messages are the point, so the bookkeeping around them goes quicker. */
 const LEG_MS: Record<StageKind, number> = {
-  messages: 400,
-  decide: 380,
-  announce: 170,
-  collect: 110,
-  spread: 90,
-  settle: 800,
+  messages: 340,
+  decide: 300,
+  announce: 150,
+  collect: 90,
+  spread: 70,
+  settle: 550,
 };
 const SINGLE_LEG_MS = 650;
 const LONGEST_MS: Record<StepSize, number> = { message: 650, round: 650, phase: 4500, iteration: 5000 };

@@ -4,7 +4,7 @@ import type { Example } from '../lessons/examples';
 import type { Problem } from '../solver/problem';
 import type { Settings } from '../solver/settings';
 import { filesWorker } from '../worker/clients';
-import { changeSettings, openProblem } from './document';
+import { changeSettings, openProblem, PAGE_SETTINGS } from './document';
 import { dismiss, notify, notifyFailure, notifyWorkerDeath } from './notices';
 
 /** The name of what is being read, if anything. */
@@ -37,7 +37,7 @@ async function open(name: string, read: () => Promise<Opened>): Promise<void> {
 }
 
 export function openExample({ title, load, settings }: Example): Promise<void> {
-  return open(title, async () => ({ problem: await load(), settings }));
+  return open(title, async () => ({ problem: await load(), settings: { ...PAGE_SETTINGS, ...settings } }));
 }
 
 export function openFile(file: File): Promise<void> {

@@ -7,10 +7,11 @@ import {
   START,
   stepBack,
   stepForward,
+  WHOLE,
   type Cursor,
   type StepSize,
 } from '../solver/replay/cursor';
-import { durationOf, legsBetween, type Flight } from './flight';
+import { durationOf, legAt, legsBetween, type Flight } from './flight';
 import { useRun } from './run';
 
 export const SPEEDS = [0.5, 1, 2, 4, 8];
@@ -34,6 +35,11 @@ export const usePlayback = create<PlaybackState>(() => ({
   following: false,
 }));
 
+/** The phase whose messages are being played, while the position waits for them to arrive. */
+export function phaseUnderWay({ cursor, flight }: PlaybackState): number | undefined {
+  return flight?.from === cursor ? flight.legs[0]?.phase : undefined;
+}
+
 /** How many phases have concluded at the current step. Most panels depend on nothing finer. */
 export function usePhasesDone(): number {
   const checkpoints = useRun((run) => run.checkpoints);
@@ -47,9 +53,10 @@ export function useAtEnd(): boolean {
   return usePhasesDone() >= phases && !solving;
 }
 
-/** Time to read a sentence after its animation, and the least that a conclusion stays up. */
+/** Time to read a step's sentence, and a phase's. */
 const PAUSE_MS = 900;
-const CONCLUSION_MS = 2800;
+const CONCLUSION_MS = 2200;
+const BY_HAND_SPEED = 1.5;
 const WAIT_FOR_SOLVER_MS = 100;
 let timer: number | undefined;
 
@@ -70,44 +77,50 @@ export function back(): void {
   goTo(stepBack(useRun.getState().checkpoints, cursor, size));
 }
 
+/** A step by hand moves at once, and a quick flight shows how it got there. */
 export function forward(): void {
+  const { cursor, flight } = usePlayback.getState();
+  if (flight?.from === cursor) return goTo(flight.to);
   pause();
-  advance();
+  const next = nextFlight(BY_HAND_SPEED);
+  if (next) usePlayback.setState({ cursor: next.to, flight: next, following: false });
 }
 
-/** False at the end of what has been solved. */
-function advance(): boolean {
+/** Null at the end of what has been solved. */
+function nextFlight(hurry: number): Flight | null {
   const { checkpoints } = useRun.getState();
-  const { cursor, size, speed } = usePlayback.getState();
-  const next = stepForward(checkpoints, cursor, size);
-  if (sameCursor(next, cursor)) return false;
-  const flight = {
-    from: cursor,
-    legs: legsBetween(checkpoints, cursor, next, size),
-    began: performance.now(),
-    speed,
-  };
-  usePlayback.setState({ cursor: next, flight, following: false });
-  return true;
+  const { cursor: from, size, speed } = usePlayback.getState();
+  const to = stepForward(checkpoints, from, size);
+  if (sameCursor(to, from)) return null;
+  const legs = legsBetween(checkpoints, from, to, size);
+  return { from, to, legs, began: performance.now(), speed: speed * (legs.length > 1 ? hurry : 1) };
 }
 
+/** While playing, a conclusion is not given away until its messages have arrived. */
 function tick(): void {
   const { status, checkpoints } = useRun.getState();
-  if (!advance()) {
+  const flight = nextFlight(1);
+  if (!flight) {
     if (status === 'solving') timer = window.setTimeout(tick, WAIT_FOR_SOLVER_MS);
     else pause();
     return;
   }
-  const { flight, speed, cursor } = usePlayback.getState();
-  const shortest = roundAt(checkpoints, cursor) ? 0 : CONCLUSION_MS / speed;
-  const last = status !== 'solving' && sameCursor(cursor, endOf(checkpoints));
-  timer = window.setTimeout(
-    tick,
-    last ? durationOf(flight) : Math.max(shortest, durationOf(flight) + PAUSE_MS / speed),
-  );
+  const concludes = !roundAt(checkpoints, flight.to);
+  usePlayback.setState({ flight, following: false, ...(!concludes && { cursor: flight.to }) });
+  timer = window.setTimeout(() => {
+    usePlayback.setState({ cursor: flight.to });
+    if (status !== 'solving' && sameCursor(flight.to, endOf(checkpoints))) pause();
+    else timer = window.setTimeout(tick, (concludes ? CONCLUSION_MS : PAUSE_MS) / flight.speed);
+  }, durationOf(flight));
 }
 
+/** Pausing in the middle of a phase stops at the round on show. */
 export function pause(): void {
+  const { cursor, flight } = usePlayback.getState();
+  if (flight?.from === cursor) {
+    const leg = legAt(flight, performance.now())?.leg;
+    return goTo(leg ? { phase: leg.phase, round: leg.round, step: WHOLE } : flight.to);
+  }
   clearTimeout(timer);
   usePlayback.setState({ playing: false });
 }

@@ -60,8 +60,8 @@ export function describeStates(
 ): string {
   const clauses = factors.slice(0, most).map((factor) => {
     const { id, states } = graph.factors[factor];
-    const name = beliefName(states, beliefs[factor], 2);
-    return states.includes(name) ? `${id} is ${name}` : `${id} has the odds (${name})`;
+    const name = beliefName(states, beliefs[factor], states.length > 2 ? 2 : 1).replace(', …', '');
+    return `${id} is ${name.includes('%') && states.length > 2 ? `(${name})` : name}`;
   });
   if (factors.length <= most) return listOf(clauses, most);
   const others = `${formatCount(factors.length - most + 1)} other ${nouns(graph).factor}s go against the plan`;
@@ -83,4 +83,13 @@ export function describeChoices(
 
 export function differingVariables(a: Assignment, b: Assignment): number[] {
   return [...a.keys()].filter((variable) => a[variable] !== b[variable]);
+}
+
+/** Cuts the middle out of a long name, since names that start alike usually differ at the end. */
+export function shortened(name: string, most: number): string {
+  const letters = [...name.replace(/\s+/g, ' ')];
+  const tail = Math.floor(most / 2) - 1;
+  return (
+    letters.length <= most ? letters : [...letters.slice(0, most - tail - 1), '…', ...letters.slice(-tail)]
+  ).join('');
 }

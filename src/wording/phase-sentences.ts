@@ -3,6 +3,7 @@ import type { Assignment, Graph } from '../solver/graph';
 import { nouns } from '../solver/naming';
 import type { Witness } from '../solver/regret';
 import { latest, witnessesAfter } from '../solver/replay/history';
+import type { Result, StopReason } from '../solver/result';
 import {
   describeChoices,
   describeStates,
@@ -41,8 +42,11 @@ export function describePhase(story: Story, phase: number): string {
 function describeStart({ graph, masterOnly }: Story, witnesses: number): string {
   const players = `${nouns(graph).variable}s`;
   if (masterOnly)
-    return `The master runs alone: the ${players} look for the plan whose largest regret in the given table is smallest.`;
-  const game = `A game: the ${players} pick a plan, then nature picks the states that make them regret it most.`;
+    return `The master runs alone: the ${players} look for the plan whose largest regret in the given table is smallest. Click one to see its z.`;
+  const move = graph.factors.some(({ states }) => states.length > 1)
+    ? 'the states that make'
+    : 'the rival plan that makes';
+  const game = `A game: the ${players} pick a plan, then nature picks ${move} them regret it most.`;
   return witnesses === 0
     ? `${game} Press Play to watch.`
     : `${game} They start with ${counted(witnesses, 'witness', 'witnesses')}.`;
@@ -112,4 +116,28 @@ function describeUpdate(
   const trouble = terminating.find(({ reason }) => reason !== 'converged');
   if (trouble) return `${describeStop(trouble.reason)} Every node terminates.`;
   return `Nature found ${deltaPrime}, no more than the ${delta} expected, so every node terminates and the plan stands.`;
+}
+
+/** What a phase is after, for while its messages travel. */
+export function describeAim({ graph, run }: Story, phase: number): string {
+  const checkpoint = run[phase];
+  if (checkpoint.phase === 'subproblem')
+    return 'Nature passes messages to find the rival, and the states, that make this plan look worst…';
+  if (checkpoint.phase !== 'master')
+    return 'Each node compares the regret that nature found (δ′) with the regret expected (δ)…';
+  const witnesses = counted(checkpoint.columns, 'witness', 'witnesses');
+  return `The ${nouns(graph).variable}s pass messages to find the plan with the least regret against ${witnesses}…`;
+}
+
+/** Why a run ends where it does, if its last step does not say. */
+export function describeEnding(
+  stopped: StopReason | 'cancelled' | null,
+  result: Result | null,
+): string | null {
+  if (result?.status === 'infeasible')
+    return 'No plan is allowed: whatever is picked lands on a forbidden row, so the run ends here.';
+  if (stopped === 'cancelled') return 'The run was cancelled at this point.';
+  return stopped === 'time-limit' || stopped === 'memory-limit'
+    ? `${describeStop(stopped)} The run ends here, unfinished.`
+    : null;
 }

@@ -2,7 +2,7 @@ import { isFromFactor, isVariable, linkOf, nodeAt, receiverOf, senderOf, type Gr
 import { nouns } from '../solver/naming';
 import type { Term } from '../solver/replay/explain';
 import type { Sheet, Subject } from '../solver/replay/sheets';
-import { rowName, valueName, witnessName } from './names';
+import { choiceName, rowName, valueName, witnessName } from './names';
 import { counted, formatNumber, formatPercent } from './numbers';
 
 export function arcName(graph: Graph, arc: number): string {
@@ -102,7 +102,7 @@ export function columnName({ side, witnesses }: Sheet, column: number): string {
 export const entryText = (value: number): string =>
   Number.isFinite(value) ? formatNumber(value) : 'forbidden';
 
-export function describeTerm(graph: Graph, term: Term): string {
+export function describeTerm(graph: Graph, term: Term, side: Sheet['side']): string {
   if (term.kind === 'alpha') return 'α, which makes the message sum to zero';
   if (term.kind === 'reward') {
     const state = graph.factors[term.factor].states[term.state];
@@ -111,9 +111,13 @@ export function describeTerm(graph: Graph, term: Term): string {
     return `${term.of}: ${rowName(graph, term.factor, term.row)} if ${state}${weight}`;
   }
   const { subject, row } = term;
-  const at = rowsOf(graph, subject).name(row);
-  if (subject.kind === 'message')
-    return `${arcSymbol(subject.arc)} from ${nodeAt(graph, senderOf(graph, subject.arc)).id}, for ${at}`;
-  if (subject.kind === 'node') return `${nodeAt(graph, subject.node).id}, with ${at}`;
-  return subject.kind === 'sum' ? `Σ from ${nodeAt(graph, senderOf(graph, subject.arc)).id}` : 'total';
+  if (subject.kind === 'message') {
+    const { variable } = graph.links[linkOf(subject.arc)];
+    return `from ${nodeAt(graph, senderOf(graph, subject.arc)).id} (${arcSymbol(subject.arc)}), if ${choiceName(graph, variable, row)}`;
+  }
+  if (subject.kind === 'node') {
+    const verb = graph.kind === 'allocation' ? 'sends' : 'has';
+    return `at ${nodeAt(graph, subject.node).id}, where the ${side === 'master' ? 'plan' : 'rival'} ${verb} ${rowsOf(graph, subject).name(row)}`;
+  }
+  return subject.kind === 'sum' ? `from ${nodeAt(graph, senderOf(graph, subject.arc)).id} (Σ)` : 'total';
 }

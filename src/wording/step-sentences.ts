@@ -73,7 +73,7 @@ function describeAction(graph: Graph, checkpoint: MaxSum, kind: StageKind, { id,
   }
 
   const stake = master
-    ? `the regret${rows[0].length > 1 ? ' against each witness' : ''}`
+    ? `the regret${rows[0].length > 1 ? ` against G1${rows[0].length > 2 ? ' to ' : ' and '}G${rows[0].length}` : ''}`
     : 'the most that a rival gains';
   const shown = (value: number): string =>
     Number.isFinite(rows[value][0]) ? formatVector(rows[value]) : 'forbidden';
@@ -86,8 +86,11 @@ function describeAction(graph: Graph, checkpoint: MaxSum, kind: StageKind, { id,
   }
   const entries = rows
     .slice(0, 3)
-    .map((_, value) => `${shown(value)} for ${valueName(graph, link.variable, value)}`);
-  const where = isFromFactor(id) ? 'on its side' : `at its other ${nouns(graph).factor}s`;
+    .map(
+      (_, value) =>
+        `${shown(value)} if ${graph.kind === 'allocation' ? 'it picks' : `${graph.variables[link.variable].id} is`} ${valueName(graph, link.variable, value)}`,
+    );
+  const where = isFromFactor(id) ? 'on its side' : 'everywhere else';
   return `${from} tells ${to} ${stake} ${where}: ${listOf(entries, 3, rows.length)}.`;
 }
 

@@ -83,8 +83,7 @@ function relaxed(
     const [source, target] = [bodies.get(variable), bodies.get(factorNode(graph, factor))];
     return source && target ? [{ source, target }] : [];
   });
-  // The stage is wider than it is tall, so the pull towards the middle is stronger in y.
-  forceSimulation([...bodies.values()])
+  const simulation = forceSimulation([...bodies.values()])
     .force(
       'links',
       forceLink(springs)
@@ -95,15 +94,36 @@ function relaxed(
     .force('spread', forceManyBody().strength(-420))
     .force('apart', forceCollide(LINK * 0.46))
     .force('x', forceX().strength(0.012))
-    .force('y', forceY().strength(0.075))
+    .force('y', forceY().strength(0.012))
     .stop()
-    .tick(300);
+    .tick(80);
+  // The stage is wider than it is tall, so the graph is laid on its long side and pressed flat.
+  const free = given.every((position) => !position);
+  const stretch = free && drawn.length < 100 ? 1.7 : 1;
+  if (free) layFlat([...bodies.values()] as Point[]);
+  simulation
+    .force('y', forceY().strength(drawn.length < 100 ? 0.2 : 0.075))
+    .alpha(0.8)
+    .tick(250);
   return new Map(
     [...bodies].map(([node, { x = 0, y = 0 }]) => [
       node,
-      given[node] ?? { x: Math.round(x), y: Math.round(y) },
+      given[node] ?? { x: Math.round(stretch * x), y: Math.round(y) },
     ]),
   );
+}
+
+/** Turns the points about the origin until their principal axis is horizontal. */
+function layFlat(points: Point[]): void {
+  const moment = (of: (point: Point) => number): number => points.reduce((sum, point) => sum + of(point), 0);
+  const angle =
+    Math.atan2(
+      moment(({ x, y }) => 2 * x * y),
+      moment(({ x, y }) => x * x - y * y),
+    ) / 2;
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  for (const point of points)
+    Object.assign(point, { x: point.x * cos + point.y * sin, y: point.y * cos - point.x * sin });
 }
 
 /** Each subtree gets a wedge as wide as its share of the nodes. */

@@ -1,7 +1,7 @@
 import { useState, type JSX } from 'react';
 import type { Checkpoint, PhaseName, StageKind } from '../../solver/events';
 import { roundAt } from '../../solver/replay/cursor';
-import { usePlayback } from '../../store/playback';
+import { phaseUnderWay, usePlayback } from '../../store/playback';
 import { useRun } from '../../store/run';
 import { PanelBody, PanelHead } from '../common/Panel';
 import './algorithm.css';
@@ -62,7 +62,9 @@ const LINES: Line[] = [
 export default function Algorithm(): JSX.Element {
   const [expanded, setExpanded] = useState(false);
   const run = useRun(({ checkpoints }) => checkpoints);
-  const checkpoint: Checkpoint | undefined = usePlayback(({ cursor }) => run[cursor.phase]);
+  const checkpoint: Checkpoint | undefined = usePlayback(
+    (playback) => run[phaseUnderWay(playback) ?? playback.cursor.phase],
+  );
   const stage = usePlayback(({ cursor }) => roundAt(run, cursor)?.kind);
   return (
     <>

@@ -15,11 +15,11 @@ const REGRET: Series[] = [
 ];
 
 const COST: Series[] = [
-  { key: 'witnesses', name: 'witnesses', colour: 'var(--nature)', shape: 'bar' },
+  { key: 'witnesses', name: 'witnesses (left)', colour: 'var(--nature)', shape: 'bar' },
   { key: 'messages', name: 'messages', colour: 'var(--text)', shape: 'circle', axis: 'right' },
   {
     key: 'numbers',
-    name: 'numbers sent',
+    name: 'numbers',
     colour: 'var(--muted)',
     shape: 'diamond',
     dashed: true,
@@ -60,7 +60,7 @@ export default function Charts(): JSX.Element {
       <div className="panel-head">
         <Tabs.List className="tabs" aria-label="Chart">
           <Tabs.Trigger value="regret">Regret: δ and δ′</Tabs.Trigger>
-          <Tabs.Trigger value="cost">Cost</Tabs.Trigger>
+          <Tabs.Trigger value="cost">Cost of the run</Tabs.Trigger>
           {Boolean(flooded) && <Tabs.Trigger value="settling">Settling</Tabs.Trigger>}
         </Tabs.List>
       </div>

@@ -40,7 +40,7 @@ export function Arithmetic({ graph, sheet, explanation }: Props): JSX.Element {
               <span>{term.value < 0 ? '−' : index > 0 ? '+' : ''}</span>{' '}
               <span>{formatNumber(Math.abs(term.value))}</span>
             </span>
-            <TermSource graph={graph} term={term} column={column} />
+            <TermSource graph={graph} term={term} column={column} side={sheet.side} />
           </li>
         ))}
       </ul>
@@ -50,21 +50,31 @@ export function Arithmetic({ graph, sheet, explanation }: Props): JSX.Element {
   );
 }
 
-function whyNoTerms({ name, side, witnesses }: Sheet, value: number): string {
+function whyNoTerms({ name }: Sheet, value: number): string {
   if (!Number.isFinite(value)) return 'Every plan with this choice uses a forbidden row.';
   if (name !== 'table') return 'There is nothing to add up.';
-  return side === 'master' && witnesses === 0 ? 'There is no witness.' : 'It is given in the table.';
+  return 'It is given in the table.';
 }
 
-function TermSource({ graph, term, column }: { graph: Graph; term: Term; column: number }): JSX.Element {
-  if (term.kind !== 'entry') return <span>{describeTerm(graph, term)}</span>;
+function TermSource({
+  graph,
+  term,
+  column,
+  side,
+}: {
+  graph: Graph;
+  term: Term;
+  column: number;
+  side: Sheet['side'];
+}): JSX.Element {
+  if (term.kind !== 'entry') return <span>{describeTerm(graph, term, side)}</span>;
   return (
     <button
       type="button"
       className="term-source"
       onClick={() => inspect(term.subject, { row: term.row, column })}
     >
-      {describeTerm(graph, term)}
+      {describeTerm(graph, term, side)}
     </button>
   );
 }

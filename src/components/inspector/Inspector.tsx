@@ -1,5 +1,5 @@
-import { Pin, PinOff } from 'lucide-react';
-import { memo, type JSX } from 'react';
+import { ChevronsDownUp, ChevronsUpDown, Pin, PinOff } from 'lucide-react';
+import { memo, useState, type JSX } from 'react';
 import { isVariable, nodeAt, type Graph } from '../../solver/graph';
 import { nouns } from '../../solver/naming';
 import type { Subject } from '../../solver/replay/sheets';
@@ -19,6 +19,7 @@ export default function Inspector(): JSX.Element {
   const graph = useRun((run) => run.graph);
   const pinned = useInspection((inspection) => inspection.pinned);
   const view = useInspection((inspection) => inspection.view);
+  const [enlarged, setEnlarged] = useState(false);
   const subject = view?.sheet?.subject ?? pinned;
   return (
     <>
@@ -29,6 +30,12 @@ export default function Inspector(): JSX.Element {
           label={pinned ? 'Unpin, and follow the current step' : 'Pin this table'}
           disabled={!subject}
           onClick={() => inspect(pinned ? null : subject)}
+        />
+        <IconButton
+          icon={enlarged ? ChevronsDownUp : ChevronsUpDown}
+          label={enlarged ? 'Shrink the inspector' : 'Enlarge the inspector'}
+          className={enlarged ? 'wide-only enlarged' : 'wide-only'}
+          onClick={() => setEnlarged(!enlarged)}
         />
       </PanelHead>
       {subject ? (
@@ -66,7 +73,9 @@ function Contents({ graph, subject }: { graph: Graph; subject: Subject }): JSX.E
           {sheet.rows.length * sheet.rows[0].length > 1 && (
             <SheetTable graph={graph} sheet={sheet} selected={explanation} />
           )}
-          <Arithmetic graph={graph} sheet={sheet} explanation={explanation} />
+          {(sheet.side === 'subproblem' || sheet.witnesses > 0) && (
+            <Arithmetic graph={graph} sheet={sheet} explanation={explanation} />
+          )}
         </>
       )}
       {factor !== null && <Rewards factor={factor} />}

@@ -23,6 +23,11 @@ export function Verdict({ result }: { result: Result }): JSX.Element {
   const better = useMemo(() => result.better && indexPlan(graph, result.better.plan), [graph, result]);
   const Icon = ICONS[status];
 
+  const found = result.iterations?.at(-1)?.deltaPrime ?? Infinity;
+  const cut = stopped === 'time-limit' || stopped === 'memory-limit';
+  const missed =
+    !cut && worstCase && found < worstCase.regret && formatNumber(found) !== formatNumber(worstCase.regret);
+
   let worst = null;
   if (plan && worstCase && worstCase.regret > 0) {
     const witness = indexWitness(graph, worstCase);
@@ -37,6 +42,11 @@ export function Verdict({ result }: { result: Result }): JSX.Element {
         </span>
       </PanelHead>
       <PanelBody>
+        {stopped === 'master-only' && (
+          <p>
+            <b>The master ran alone.</b> It read the problem’s numbers as regrets, one witness for each state.
+          </p>
+        )}
         <div className="headline">
           {maxRegret !== null && (
             <p>
@@ -69,7 +79,13 @@ export function Verdict({ result }: { result: Result }): JSX.Element {
             <b className="worst">{bounded ? 'Worst case found:' : 'Worst case:'}</b> {worst}.
           </p>
         )}
-        {stopped !== 'converged' && status !== 'infeasible' && (
+        {missed && (
+          <p className="muted">
+            On this graph with a cycle, nature’s messages found only {formatNumber(found)}. The figure above
+            is from a separate check.
+          </p>
+        )}
+        {stopped !== 'converged' && stopped !== 'master-only' && status !== 'infeasible' && (
           <p className="muted">{describeStop(stopped)}</p>
         )}
       </PanelBody>

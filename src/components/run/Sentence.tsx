@@ -1,8 +1,9 @@
 import { useMemo, type JSX } from 'react';
 import { roundAt, START } from '../../solver/replay/cursor';
 import { useInspection } from '../../store/inspection';
-import { usePlayback } from '../../store/playback';
+import { phaseUnderWay, useAtEnd, usePlayback } from '../../store/playback';
 import { storyOf, useRun } from '../../store/run';
+import { describeAim, describeEnding } from '../../wording/phase-sentences';
 import { describeStep, PHASE_NAMES } from '../../wording/step-sentences';
 
 export function Sentence(): JSX.Element {
@@ -13,8 +14,13 @@ export function Sentence(): JSX.Element {
   const inside = roundAt(run.checkpoints, wanted) !== undefined;
   const cursor = inside ? (view?.cursor ?? START) : wanted;
   const step = inside ? (view?.step ?? null) : null;
-  const sentence = useMemo(() => describeStep(storyOf(run), cursor, step), [run, cursor, step]);
-  const { phase = 'start', iteration = 0 } = run.checkpoints[cursor.phase] ?? {};
+  const underWay = usePlayback(phaseUnderWay);
+  const told = useMemo(() => describeStep(storyOf(run), cursor, step), [run, cursor, step]);
+  const ending = useAtEnd()
+    ? describeEnding(run.status === 'cancelled' ? 'cancelled' : run.stopped, run.result)
+    : null;
+  const sentence = underWay === undefined ? (ending ?? told) : describeAim(storyOf(run), underWay);
+  const { phase = 'start', iteration = 0 } = run.checkpoints[underWay ?? cursor.phase] ?? {};
   return (
     <div className="sentence" data-side={phase}>
       <span className="sentence-side">

@@ -1,6 +1,6 @@
 import { useId, type JSX, type ReactNode } from 'react';
 import { SETTING_RANGES, type Settings } from '../../solver/settings';
-import { changeSettings, useDocument } from '../../store/document';
+import { areChanged, changeSettings, PAGE_SETTINGS, useDocument } from '../../store/document';
 import { openWitnessFile } from '../../store/opening';
 import { witnessesOfRun } from '../../store/run';
 import { useView } from '../../store/view';
@@ -17,7 +17,7 @@ export default function SettingsForm(): JSX.Element {
       <Choice
         name="schedule"
         label="Schedule"
-        hint="A graph with a cycle is always flooded."
+        hint="A graph with a cycle always uses the flooding schedule."
         options={{ sweep: 'Sweep: once each way', flooding: 'Flooding: every round' }}
       />
       <Choice
@@ -85,6 +85,14 @@ export default function SettingsForm(): JSX.Element {
         />
         Hide the optimum until the end
       </label>
+      <button
+        type="button"
+        className="button outlined"
+        disabled={!areChanged(settings)}
+        onClick={() => changeSettings(PAGE_SETTINGS)}
+      >
+        Reset to the defaults
+      </button>
     </div>
   );
 }

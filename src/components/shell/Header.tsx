@@ -2,6 +2,7 @@ import { ChevronDown, FolderOpen, LoaderCircle, Moon, SlidersHorizontal, Sun } f
 import { DropdownMenu, Popover } from 'radix-ui';
 import { lazy, type JSX } from 'react';
 import { EXAMPLES } from '../../lessons/examples';
+import { areChanged, useDocument } from '../../store/document';
 import { openExample, openFile, useOpening } from '../../store/opening';
 import { toggleTheme, useView } from '../../store/view';
 import { FileButton } from '../common/FileButton';
@@ -12,6 +13,7 @@ const SettingsForm = lazy(() => import('../settings/SettingsForm'));
 
 export function Header(): JSX.Element {
   const dark = useView(({ theme }) => theme === 'dark');
+  const changed = useDocument(({ settings }) => areChanged(settings));
   const opening = useOpening(({ name }) => name !== null);
   return (
     <header className="header">
@@ -26,7 +28,12 @@ export function Header(): JSX.Element {
         <span className="wide-only">Open</span>
       </FileButton>
       <Popover.Root>
-        <Popover.Trigger className="button" aria-label="Settings">
+        <Popover.Trigger
+          className="button"
+          aria-label="Settings"
+          data-changed={changed}
+          title={changed ? 'Some settings are not the defaults' : undefined}
+        >
           <SlidersHorizontal aria-hidden />
           <span className="wide-only">Settings</span>
         </Popover.Trigger>

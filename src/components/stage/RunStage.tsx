@@ -35,8 +35,8 @@ export function RunStage(): JSX.Element {
         <li className="key-plan">plan</li>
         <li className="key-rival">rival</li>
         <li className="key-state">nature’s state</li>
-        <li className="key-stored wide-only">stores a witness</li>
-        <li className="key-terminated wide-only">terminated</li>
+        <li className="key-stored">stores a witness</li>
+        <li className="key-terminated">terminated</li>
       </ul>
     </Stage>
   );

@@ -1,6 +1,6 @@
 import { factorNode, type Assignment, type Graph } from '../../solver/graph';
 import type { Marks } from '../../store/marks';
-import { beliefName, factorsAtStake, valueName } from '../../wording/names';
+import { beliefName, factorsAtStake, shortened, valueName } from '../../wording/names';
 import { LABEL_SIZE, NODE_SIZE } from './graph-style';
 import { linkId, nodeId, twinId, type GraphView } from './graph-view';
 import type { Layer } from './layer';
@@ -18,7 +18,7 @@ export interface Annotations {
   terminated: readonly number[];
 }
 
-const TAG = { size: 13, height: 21, padding: 8, gap: 4, letters: 24 };
+const TAG = { size: 13, height: 21, padding: 8, gap: 4, letters: 15 };
 const MOST_IDLE_TAGS = 12;
 
 /** Puts the plan and the rival on the links, and returns what goes beside the nodes. */
@@ -99,8 +99,7 @@ function drawTags({ palette }: GraphView, context: CanvasRenderingContext2D, tag
     state: { fill: palette.nature, ink: palette['on-accent'], edge: palette.nature },
     idle: { fill: palette.sunken, ink: palette.muted, edge: palette.sunken },
   };
-  const letters = TAG.letters / tags.length;
-  const texts = tags.map(({ text }) => (text.length > letters ? `${text.slice(0, letters - 1)}…` : text));
+  const texts = tags.map(({ text }) => shortened(text, tags.length > 1 ? 9 : TAG.letters));
   const widths = texts.map((text) => context.measureText(text).width + 2 * TAG.padding);
   let left = -widths.reduce((sum, width) => sum + width + TAG.gap, -TAG.gap) / 2;
   tags.forEach(({ tone }, index) => {

@@ -66,7 +66,7 @@ function drawTokens(
   const { phase, kind, steps, progress, reach } = traffic;
   const { palette } = view;
   const zoom = view.cy.zoom();
-  const radius = Math.max(TOKEN_RADIUS, SMALLEST_RADIUS / zoom);
+  const radius = Math.max(TOKEN_RADIUS * view.emphasis.text, TOKEN_RADIUS, SMALLEST_RADIUS / zoom);
   const tokens = steps.flatMap((arc) => {
     const [from, to] = [senderOf(graph, arc), receiverOf(graph, arc)].map((node) =>
       view.node(node)?.position(),
@@ -108,7 +108,7 @@ function drawTokens(
     spread: phase === 'master' ? 'δ' : 'δ′',
   };
   Object.assign(context, {
-    font: `700 13px ${palette.font}`,
+    font: `700 ${1.2 * radius}px ${palette.font}`,
     fillStyle: filled ? palette['on-accent'] : colour,
   });
   for (const { arc, x, y } of tokens) {

@@ -10,9 +10,9 @@ export interface Emphasis {
   line: number;
 }
 
-/** In coarse steps, because each change restyles the whole graph. `room` is the least distance between nodes. */
-export function emphasisAt(zoom: number, room: number): Emphasis {
-  const text = zoom < 0.75 && room > 140 ? 1.35 : 1;
+/** In coarse steps, because each change restyles the whole graph. Only a `roomy` graph can take larger text. */
+export function emphasisAt(zoom: number, roomy: boolean): Emphasis {
+  const text = zoom < 0.75 && roomy ? 1.35 : 1;
   return { text: zoom * text * LABEL_SIZE < 7 ? 0 : text, line: zoom < 0.25 ? 3 : zoom < 0.45 ? 1.75 : 1 };
 }
 
@@ -31,8 +31,6 @@ export function graphStyle(palette: Palette, { text, line }: Emphasis): Styleshe
         'font-weight': 500,
         'text-valign': 'bottom',
         'text-margin-y': 6,
-        'text-wrap': 'ellipsis',
-        'text-max-width': '150px',
         'text-outline-color': palette.surface,
         'text-outline-width': 2.5,
         'overlay-opacity': 0,

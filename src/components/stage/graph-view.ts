@@ -1,6 +1,7 @@
 import cytoscape, { type Core, type ElementDefinition, type NodeSingular } from 'cytoscape';
 import { factorNode, isVariable, nodeAt, type Graph } from '../../solver/graph';
 import type { Point } from '../../solver/problem';
+import { shortened } from '../../wording/names';
 import { emphasisAt, graphStyle, type Emphasis } from './graph-style';
 import { readPalette, type Palette } from './palette';
 
@@ -13,6 +14,7 @@ export const indexOfId = (id: string): number => Number(id.slice(1));
 
 /** Room round the outermost nodes for their labels and tags, in the graph's own units. */
 const MARGIN = { x: 66, y: 74 };
+const LONGEST_LABEL = 17;
 const LARGEST_FIT = 1.5;
 
 /** The factor graph in Cytoscape: its elements, its theme and its viewport. */
@@ -23,7 +25,7 @@ export class GraphView {
   graph: Graph | null = null;
   /** The viewport is refitted when the stage changes size, until the user has moved it. */
   private fitted = true;
-  private room = Infinity;
+  private roomy = true;
   private readonly marked = new Map<string, Set<string>>();
   private readonly resizing: ResizeObserver;
 
@@ -57,7 +59,8 @@ export class GraphView {
       for (const [node, position] of positions) this.node(node)?.position(position);
       this.cy.nodes().forEach((node) => void node.toggleClass('label-above', hangsAbove(node)));
     });
-    this.room = roomBetween([...positions.values()]);
+    const longest = Math.max(...this.cy.nodes().map((node) => (node.data('label') as string).length));
+    this.roomy = roomBetween([...positions.values()]) > 13 * Math.max(10, longest);
     this.followZoom();
   }
 
@@ -123,7 +126,7 @@ export class GraphView {
   }
 
   private followZoom(): void {
-    const emphasis = emphasisAt(this.cy.zoom(), this.room);
+    const emphasis = emphasisAt(this.cy.zoom(), this.roomy);
     if (emphasis.text === this.emphasis.text && emphasis.line === this.emphasis.line) return;
     this.emphasis = emphasis;
     this.restyle();
@@ -132,7 +135,7 @@ export class GraphView {
 
 function elementsOf(graph: Graph, positions: ReadonlyMap<number, Point>): ElementDefinition[] {
   const nodes = [...positions].map(([node, position]) => ({
-    data: { id: nodeId(node), label: nodeAt(graph, node).id },
+    data: { id: nodeId(node), label: shortened(nodeAt(graph, node).id, LONGEST_LABEL) },
     position: { ...position },
     classes: isVariable(graph, node) ? 'variable' : 'factor',
   }));

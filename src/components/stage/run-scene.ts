@@ -67,13 +67,14 @@ export function playRun(view: GraphView, onPlace: (place: string) => void): () =
     if (graph !== view.graph) return;
     const { cursor, flight } = usePlayback.getState();
     const moving = flight && !stillness.matches ? legAt(flight, performance.now()) : null;
-    const shown = moving ? cursorBefore(moving.leg) : cursor;
+    const target = flight?.to ?? cursor;
+    const shown = moving ? cursorBefore(moving.leg) : target;
     const round = roundAt(checkpoints, shown);
     const steps = round && outlineOf(shown.phase)?.[shown.round];
     mark(shown);
     onPlace(round ? describeRoundPlace(round) : '');
     if (steps) {
-      const resting = shown.phase === cursor.phase && shown.round === cursor.round;
+      const resting = shown.phase === target.phase && shown.round === target.round;
       const [first, last] = moving
         ? [moving.leg.first, moving.leg.last]
         : cursor.step === WHOLE
@@ -90,7 +91,7 @@ export function playRun(view: GraphView, onPlace: (place: string) => void): () =
     } else messages.clear();
     if (moving) request();
     // Asking for the next phase now means that its first message never waits for the replay.
-    if (flight) outlineOf(cursor.phase + 1);
+    if (flight) outlineOf(target.phase + 1);
   }
 
   function request(): void {

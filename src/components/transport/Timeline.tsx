@@ -43,7 +43,7 @@ export function Timeline(): JSX.Element {
   };
   const style = {
     '--from': percent(flight?.from ?? cursor),
-    '--at': percent(cursor),
+    '--at': percent(flight?.to ?? cursor),
     '--glide': `${durationOf(flight)}ms`,
   } as CSSProperties;
   return (

@@ -13,6 +13,13 @@ import './witnesses.css';
 
 const NAMES_IN_A_LINE = 8;
 
+/** Whose each entry of a line is. */
+const order = (nodes: { id: string }[]): string =>
+  ` of ${nodes
+    .slice(0, NAMES_IN_A_LINE)
+    .map(({ id }) => id)
+    .join(', ')}`;
+
 export default function Witnesses(): JSX.Element {
   const graph = useRun((run) => run.graph);
   const run = useRun(({ checkpoints }) => checkpoints);
@@ -48,10 +55,14 @@ export default function Witnesses(): JSX.Element {
                 <th scope="col">
                   <span className="unseen">witness</span>
                 </th>
-                <th scope="col">rival</th>
-                <th scope="col">states</th>
+                <th scope="col" className="clipped">
+                  rival{order(graph.variables)}
+                </th>
+                <th scope="col" className="clipped">
+                  states{order(graph.factors)}
+                </th>
                 <th scope="col" className="number">
-                  plan’s regret
+                  regret
                 </th>
               </tr>
             </thead>
@@ -88,7 +99,7 @@ function Row({ graph, witness, index, regret, binds }: RowProps): JSX.Element {
     witness
       ? Array.from({ length: Math.min(count, NAMES_IN_A_LINE) }, (_, at) => name(at)).join(', ') +
         (count > NAMES_IN_A_LINE ? ', …' : '')
-      : 'given';
+      : 'not in the given table';
   return (
     <>
       <tr data-binds={binds}>
