@@ -1,4 +1,4 @@
-import { factorsOf, scopeOf, variablesOf, type Problem, type Value } from './problem';
+import { factorsOf, scopeOf, variablesOf, type NodeRef, type Problem, type Value } from './problem';
 
 /**
  * The factor graph without its numbers.
@@ -119,4 +119,14 @@ export const receiverOf = (graph: Graph, arc: number): number => senderOf(graph,
 /** The arc on which `node` sends along one of its links. */
 export function arcFrom(graph: Graph, node: number, link: number): number {
   return isVariable(graph, node) ? qArc(link) : rArc(link);
+}
+
+export function refOf(graph: Graph, node: number): NodeRef {
+  return { side: isVariable(graph, node) ? 'variable' : 'factor', id: nodeAt(graph, node).id };
+}
+
+/** The inverse of `refOf`, or −1. */
+export function findNode(graph: Graph, { side, id }: NodeRef): number {
+  const index = (side === 'variable' ? graph.variables : graph.factors).findIndex((node) => node.id === id);
+  return index < 0 || side === 'variable' ? index : factorNode(graph, index);
 }

@@ -111,3 +111,14 @@ export function placeNodes(problem: Problem, positions: ReadonlyMap<number, Poin
         factors: place(problem.factors, problem.variables.length),
       };
 }
+
+/** A node by name. An agent and a task may share an id, so the side is part of it. */
+export interface NodeRef {
+  side: 'variable' | 'factor';
+  id: string;
+}
+
+export const sameNode = (a: NodeRef, b: NodeRef): boolean => a.side === b.side && a.id === b.id;
+
+export const hasCosts = (problem: Problem): boolean =>
+  problem.kind === 'general' && problem.objective === 'min';

@@ -1,45 +1,100 @@
-import { create } from 'zustand';
+import { temporal } from 'zundo';
+import { create, useStore } from 'zustand';
 import { FIRST_EXAMPLE } from '../lessons/examples';
 import { placeNodes, type Point, type Problem } from '../solver/problem';
 import { DEFAULT_SETTINGS, type Settings } from '../solver/settings';
 
-/** What the user has open. */
+/** What the user has open. Undo restores all of it, and successive states share what did not change. */
 export interface DocumentState {
   problem: Problem;
   settings: Settings;
-  /** Counts the problems opened. The view starts afresh when it changes. */
-  opened: number;
+  /** Tells one opened problem from another, through all its edits. */
+  key: string;
+  /** The problem as it was opened. */
+  origin: Problem;
 }
 
 export const PAGE_SETTINGS: Settings = { ...DEFAULT_SETTINGS, method: 'icg-max-sum' };
+const UNDO_STEPS = 100;
 
-export const useDocument = create<DocumentState>(() => ({
-  problem: FIRST_EXAMPLE,
-  settings: PAGE_SETTINGS,
-  opened: 0,
-}));
+/** `crypto.randomUUID` is missing from pages served over plain HTTP. */
+export const newKey = (): string => crypto.getRandomValues(new Uint32Array(3)).join('-');
 
-/** Settings that belong to one problem do not carry over to the next. */
-export function openProblem(problem: Problem, own: Partial<Settings> = {}): void {
-  useDocument.setState(({ settings, opened }) => ({
-    problem,
-    settings: {
-      ...settings,
-      masterOnly: false,
-      witnesses: [],
-      start: settings.start === 'given' ? 'empty' : settings.start,
-      ...own,
-    },
-    opened: opened + 1,
-  }));
+export const useDocument = create<DocumentState>()(
+  temporal(
+    () => ({ problem: FIRST_EXAMPLE, settings: PAGE_SETTINGS, key: newKey(), origin: FIRST_EXAMPLE }),
+    { limit: UNDO_STEPS },
+  ),
+);
+
+const history = useDocument.temporal;
+let lastGesture: object | undefined;
+
+/** Changes that name the same `gesture`, such as the keystrokes of one number, are one step to undo. */
+function change(state: Partial<DocumentState>, gesture?: object): void {
+  if (gesture && gesture === lastGesture) history.getState().pause();
+  lastGesture = gesture;
+  useDocument.setState(state);
+  history.getState().resume();
 }
 
-export function changeSettings(change: Partial<Settings>): void {
-  useDocument.setState(({ settings }) => ({ settings: { ...settings, ...change } }));
+export const currentGesture = (): object | undefined => lastGesture;
+
+export function undo(): void {
+  lastGesture = undefined;
+  history.getState().undo();
+}
+
+export function redo(): void {
+  lastGesture = undefined;
+  history.getState().redo();
+}
+
+/** Takes back a gesture that is still the latest change, and leaves nothing to redo. */
+export function abandon(gesture: object): void {
+  if (gesture !== lastGesture) return;
+  undo();
+  history.setState({ futureStates: [] });
+}
+
+export const useCanUndo = (): boolean => useStore(history, ({ pastStates }) => pastStates.length > 0);
+export const useCanRedo = (): boolean => useStore(history, ({ futureStates }) => futureStates.length > 0);
+
+export function emptyProblem(kind: Problem['kind']): Problem {
+  const header = { format: 'ur-dcop', version: 1 } as const;
+  return kind === 'allocation'
+    ? { ...header, kind, agents: [], tasks: [] }
+    : { ...header, kind, variables: [], factors: [] };
+}
+
+/** Settings that belong to one problem do not carry over to the next. */
+export function openProblem(problem: Problem, own: Partial<Settings> = {}, key = newKey()): void {
+  const { settings } = useDocument.getState();
+  const start = settings.start === 'given' ? 'empty' : settings.start;
+  change({
+    problem,
+    settings: { ...settings, masterOnly: false, witnesses: [], start, ...own },
+    key,
+    origin: problem,
+  });
+}
+
+/** Sets what the page starts with. There is nothing before it to undo to. */
+export function replaceDocument(problem: Problem, settings: Settings, key = newKey()): void {
+  change({ problem, settings, key, origin: problem });
+  history.getState().clear();
+}
+
+export function changeProblem(problem: Problem, gesture?: object): void {
+  if (problem !== useDocument.getState().problem) change({ problem }, gesture);
+}
+
+export function changeSettings(changed: Partial<Settings>): void {
+  change({ settings: { ...useDocument.getState().settings, ...changed } });
 }
 
 export function moveNodes(positions: ReadonlyMap<number, Point>): void {
-  useDocument.setState(({ problem }) => ({ problem: placeNodes(problem, positions) }));
+  changeProblem(placeNodes(useDocument.getState().problem, positions));
 }
 
 export function areChanged(settings: Settings): boolean {

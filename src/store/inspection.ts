@@ -61,22 +61,24 @@ async function refresh(): Promise<void> {
 const KEPT_OUTLINES = 8;
 const outlines = new Map<Checkpoint, number[][] | null>();
 
-/** The arcs or nodes of each round of a phase, or null until the replay has sent them. */
+/** The arcs or nodes of each round of a phase. Null if the replay failed. */
+export function fetchOutline(phase: number): Promise<number[][] | null> {
+  return replay.outline(useRun.getState(), phase).catch(() => null);
+}
+
+/** The same for drawing, which cannot wait: null until the replay has sent them. */
 export function outlineOf(phase: number): number[][] | null {
-  const run = useRun.getState();
-  const checkpoint = run.checkpoints[phase];
+  const checkpoint = useRun.getState().checkpoints[phase];
   if (!checkpoint) return null;
   if (!outlines.has(checkpoint)) {
     if (outlines.size >= KEPT_OUTLINES) outlines.delete(outlines.keys().next().value as Checkpoint);
     outlines.set(checkpoint, null);
-    replay.outline(run, phase).then(
-      (outline) => {
-        if (!outlines.has(checkpoint)) return;
-        outlines.set(checkpoint, outline);
-        useOutlinesLoaded.setState((count) => count + 1, true);
-      },
-      () => outlines.delete(checkpoint),
-    );
+    void fetchOutline(phase).then((outline) => {
+      if (!outline) outlines.delete(checkpoint);
+      if (!outlines.has(checkpoint)) return;
+      outlines.set(checkpoint, outline);
+      useOutlinesLoaded.setState((count) => count + 1, true);
+    });
   }
   return outlines.get(checkpoint) ?? null;
 }
@@ -99,10 +101,7 @@ useInspection.subscribe(({ pinned, entry }, before) => {
 });
 
 useRun.subscribe(({ id, graph, checkpoints }, before) => {
-  if (id !== before.id) {
-    outlines.clear();
-    useInspection.setState(
-      graph === before.graph ? { view: null } : { view: null, pinned: null, entry: null },
-    );
-  } else if (before.checkpoints.length === 0 && checkpoints.length > 0) void refresh();
+  if (id !== before.id) outlines.clear();
+  if (graph !== before.graph) useInspection.setState({ view: null, pinned: null, entry: null });
+  if (checkpoints.length > 0 && (id !== before.id || before.checkpoints.length === 0)) void refresh();
 });

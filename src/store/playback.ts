@@ -11,6 +11,7 @@ import {
   type Cursor,
   type StepSize,
 } from '../solver/replay/cursor';
+import { carryOver, placeOf, type Place } from '../solver/replay/place';
 import { durationOf, legAt, legsBetween, type Flight } from './flight';
 import { useRun } from './run';
 
@@ -137,7 +138,19 @@ export function togglePlay(): void {
 export const setStepSize = (size: StepSize): void => usePlayback.setState({ size });
 export const setSpeed = (speed: number): void => usePlayback.setState({ speed });
 
-useRun.subscribe(({ id, checkpoints }, before) => {
-  if (id !== before.id) goToStart();
-  else if (checkpoints !== before.checkpoints && usePlayback.getState().following) goToEnd();
+/** The step that the user chose. It is kept through changes of numbers, even past a run too short to have it. */
+let chosen: { place: Place; step: number; shownAs: Cursor } | null = null;
+
+useRun.subscribe(({ id, graph, checkpoints }, before) => {
+  const { cursor, following } = usePlayback.getState();
+  if (graph !== before.graph) return goToStart();
+  if (checkpoints === before.checkpoints) return;
+  if (following) return goToEnd();
+  if (chosen?.shownAs !== cursor) chosen = null;
+  if (id !== before.id)
+    chosen ??= { place: placeOf(graph, before.checkpoints, cursor), step: cursor.step, shownAs: cursor };
+  if (!chosen) return;
+  chosen.shownAs = { ...carryOver(checkpoints, chosen.place, chosen.step) };
+  if (id !== before.id || !sameCursor(cursor, chosen.shownAs)) goTo(chosen.shownAs);
+  else chosen.shownAs = cursor;
 });

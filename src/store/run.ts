@@ -3,19 +3,22 @@ import { findComponents, type Component } from '../solver/components';
 import type { Checkpoint } from '../solver/events';
 import { buildGraph, type Graph } from '../solver/graph';
 import { nameWitness } from '../solver/naming';
-import { nodesOf, type Problem } from '../solver/problem';
-import { witnessesAfter } from '../solver/replay/history';
+import { hasCosts, type Problem } from '../solver/problem';
+import { figuresAfter, witnessesAfter, type IterationFigures } from '../solver/replay/history';
 import type { Result, StopReason } from '../solver/result';
 import type { NamedWitness, Settings } from '../solver/settings';
 import type { Story } from '../wording/phase-sentences';
 import { SolveClient } from '../worker/clients';
 import { WorkerEnded } from '../worker/handle';
-import { useDocument } from './document';
+import { sameGraph, sameMathematics } from './changes';
+import { currentGesture, useDocument } from './document';
 import { notifyFailure, notifyWorkerDeath } from './notices';
 
 export interface RunState {
   /** Counts the runs. Anything computed for another id is out of date. */
   id: number;
+  /** The document's key. */
+  key: string;
   problem: Problem;
   settings: Settings;
   graph: Graph;
@@ -24,19 +27,20 @@ export interface RunState {
   status: 'solving' | 'judging' | 'done' | 'cancelled' | 'failed';
   stopped: StopReason | null;
   result: Result | null;
+  /** δ and δ′ from before the last change of numbers. */
+  earlier: { gesture: object | undefined; figures: IterationFigures[] } | null;
 }
 
+/** The graph stays the same object while only numbers change, so whatever is drawn from it stays too. */
 function freshRun(id: number, before?: RunState): RunState {
-  const { problem, settings } = useDocument.getState();
-  const kept = before && sameMathematics(before.problem, problem);
-  const graph = kept ? before.graph : buildGraph(problem);
-  const components = kept ? before.components : findComponents(graph);
+  const { problem, settings, key } = useDocument.getState();
+  const built = buildGraph(problem);
+  const kept = before?.key === key && sameGraph(before.graph, built) ? before : null;
   return {
-    id,
-    problem,
-    settings,
-    graph,
-    components,
+    ...{ id, key, problem, settings },
+    graph: kept?.graph ?? built,
+    components: kept?.components ?? findComponents(built),
+    earlier: kept && earlierCurves(kept),
     checkpoints: [],
     status: 'solving',
     stopped: null,
@@ -44,23 +48,12 @@ function freshRun(id: number, before?: RunState): RunState {
   };
 }
 
-/** True if the problems differ at most in their titles and positions. Relies on edits sharing structure. */
-function sameMathematics(a: Problem, b: Problem): boolean {
-  if (a.kind !== b.kind || hasCosts(a) !== hasCosts(b)) return false;
-  const [ours, theirs] = [a, b].map((problem) => nodesOf(problem) as unknown as Record<string, unknown>[]);
-  return (
-    ours.length === theirs.length &&
-    ours.every(
-      (node, index) =>
-        node === theirs[index] ||
-        Object.keys({ ...node, ...theirs[index] }).every(
-          (key) => key === 'position' || node[key] === theirs[index][key],
-        ),
-    )
-  );
+/** The keystrokes of one number are one change, so the curves from before the first of them stay. */
+function earlierCurves({ checkpoints, earlier }: RunState): RunState['earlier'] {
+  const gesture = currentGesture();
+  if (earlier && gesture && earlier.gesture === gesture) return earlier;
+  return { gesture, figures: figuresAfter(checkpoints, checkpoints.length) };
 }
-
-const hasCosts = (problem: Problem): boolean => problem.kind === 'general' && problem.objective === 'min';
 
 export const useRun = create<RunState>(() => freshRun(0));
 
@@ -77,55 +70,63 @@ export function witnessesOfRun(): NamedWitness[] {
 }
 
 const solver = new SolveClient(() => {
-  if (isBusy(useRun.getState())) useRun.setState({ status: 'failed' });
+  endRun('failed');
   notifyWorkerDeath('runs the solver');
 });
 
 /** Checkpoints reach the page in batches, so that a quick run does not redraw it for each. */
 const BATCH_MS = 60;
+/** After a change of numbers the old run stays in view this long at most, so that a quick one replaces it whole. */
+const HOLD_MS = 250;
+let latest = 0;
 let flush = (): void => {};
 
 export function startRun(): void {
   const before = useRun.getState();
-  const run = freshRun(before.id + 1, before);
-  useRun.setState(run);
-
+  let run = freshRun(++latest, before);
+  const holding = run.graph === before.graph && before.checkpoints.length > 0;
   const checkpoints: Checkpoint[] = [];
   let timer: number | undefined;
-  const publish = (change: Partial<RunState> = {}): void => {
+  const publish = (): void => {
     clearTimeout(timer);
     timer = undefined;
-    const current = useRun.getState();
-    if (current.id !== run.id) return;
-    useRun.setState(
-      checkpoints.length > current.checkpoints.length ? { ...change, checkpoints: [...checkpoints] } : change,
-    );
+    if (run.id !== latest) return;
+    if (checkpoints.length > run.checkpoints.length) run = { ...run, checkpoints: [...checkpoints] };
+    useRun.setState(run);
   };
   flush = publish;
+  if (holding) timer = window.setTimeout(publish, HOLD_MS);
+  else publish();
+
   solver
     .run(run.problem, run.settings, (report) => {
-      if (report.type === 'stopped') publish({ status: 'judging', stopped: report.reason });
-      else if (report.type === 'verdict') publish({ status: 'done', result: report.result });
-      else {
-        checkpoints.push(report.checkpoint);
-        timer ??= window.setTimeout(publish, BATCH_MS);
-      }
+      if (report.type === 'checkpoint') checkpoints.push(report.checkpoint);
+      else if (report.type === 'stopped') run = { ...run, status: 'judging', stopped: report.reason };
+      else run = { ...run, status: 'done', result: report.result };
+      if (report.type === 'verdict') publish();
+      else timer ??= window.setTimeout(publish, BATCH_MS);
     })
     .catch((error: unknown) => {
-      if (error instanceof WorkerEnded || useRun.getState().id !== run.id) return;
-      publish({ status: 'failed' });
+      if (error instanceof WorkerEnded || run.id !== latest) return;
+      endRun('failed');
       notifyFailure('The solver could not run', error);
     });
 }
 
-export function cancelRun(): void {
-  if (!isBusy(useRun.getState())) return;
-  solver.cancel();
+function endRun(status: 'cancelled' | 'failed'): void {
   flush();
-  useRun.setState({ status: 'cancelled' });
+  flush = () => {};
+  if (isBusy(useRun.getState())) useRun.setState({ status });
 }
 
-useDocument.subscribe(({ problem, settings, opened }, before) => {
-  if (opened !== before.opened || settings !== before.settings || !sameMathematics(problem, before.problem))
-    startRun();
+export function cancelRun(): void {
+  solver.cancel();
+  endRun('cancelled');
+}
+
+useDocument.subscribe(({ problem, settings, key }, before) => {
+  if (key === before.key && settings === before.settings && sameMathematics(problem, before.problem)) return;
+  // Until the page starts the first run, only the graph follows the document.
+  if (latest === 0) useRun.setState(freshRun(0));
+  else startRun();
 });

@@ -1,11 +1,15 @@
 import { create } from 'zustand';
 import type { Assignment } from '../solver/graph';
-import { usePlayback } from './playback';
+import { pause, usePlayback } from './playback';
 
 export type Theme = 'light' | 'dark';
 export type PanelName = 'inspector' | 'algorithm' | 'charts' | 'witnesses' | 'result';
 
+export const MODES = { edit: 'Edit', run: 'Run' } as const;
+export type Mode = keyof typeof MODES;
+
 export interface ViewState {
+  mode: Mode;
   theme: Theme;
   /** The panel in view where there is room for only one. */
   panel: PanelName;
@@ -31,6 +35,7 @@ function preferredTheme(): Theme {
 }
 
 export const useView = create<ViewState>(() => ({
+  mode: 'run',
   theme: preferredTheme(),
   panel: 'result',
   showOptimum: true,
@@ -52,6 +57,11 @@ export function toggleTheme(): void {
   } catch {
     // The choice then lasts for this visit.
   }
+}
+
+export function setMode(mode: Mode): void {
+  pause();
+  useView.setState({ mode, preview: null });
 }
 
 export const showPanel = (panel: PanelName): void => useView.setState({ panel });

@@ -7,7 +7,6 @@ import { useView } from '../../store/view';
 import { counted } from '../../wording/numbers';
 import { FileButton } from '../common/FileButton';
 import { NumberField } from '../common/NumberField';
-import './settings.css';
 
 export default function SettingsForm(): JSX.Element {
   const settings = useDocument((open) => open.settings);

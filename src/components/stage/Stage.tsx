@@ -25,7 +25,7 @@ export function Stage({ attach, heading, children }: Props): JSX.Element {
   const container = useRef<HTMLDivElement>(null);
   const [view, setView] = useState<GraphView | null>(null);
   const problem = useDocument((open) => open.problem);
-  const opened = useDocument((open) => open.opened);
+  const key = useDocument((open) => open.key);
   const graph = useRun((run) => run.graph);
   const components = useRun((run) => run.components);
   const positions = useMemo(() => {
@@ -49,7 +49,7 @@ export function Stage({ attach, heading, children }: Props): JSX.Element {
     };
   }, []);
   useEffect(() => view?.show(graph, positions), [view, graph, positions]);
-  useEffect(() => view?.fit(), [view, opened]);
+  useEffect(() => view?.fit(), [view, key]);
   useEffect(() => {
     if (!view) return undefined;
     view.cy.one('render', () => useView.setState({ graphShown: true }));

@@ -1,6 +1,7 @@
 import type { PhaseName, StageKind } from '../../solver/events';
 import { isFromFactor, receiverOf, senderOf, type Graph } from '../../solver/graph';
 import type { Point } from '../../solver/problem';
+import { actsAlone } from '../../solver/replay/place';
 import { NODE_SIZE } from './graph-style';
 import type { GraphView } from './graph-view';
 import type { Layer } from './layer';
@@ -32,7 +33,7 @@ export function drawTraffic(view: GraphView, layer: Layer, graph: Graph, traffic
     update: palette.muted,
     start: palette.muted,
   }[traffic.phase];
-  if (traffic.kind === 'decide' || traffic.kind === 'settle') drawRings(view, context, traffic, colour);
+  if (actsAlone(traffic.kind)) drawRings(view, context, traffic, colour);
   else drawTokens(view, context, graph, traffic, colour);
 }
 

@@ -1,5 +1,6 @@
 import { linkOf } from '../../solver/graph';
 import { roundAt, WHOLE, type Cursor } from '../../solver/replay/cursor';
+import { actsAlone } from '../../solver/replay/place';
 import { legAt, type Leg } from '../../store/flight';
 import { outlineOf, useInspection, useOutlinesLoaded } from '../../store/inspection';
 import { marksAt } from '../../store/marks';
@@ -18,7 +19,7 @@ const stillness = matchMedia('(prefers-reduced-motion: reduce)');
 
 /** The position just before a leg's steps. */
 function cursorBefore({ phase, round, first, kind }: Leg): Cursor {
-  const alone = kind === 'decide' || kind === 'settle';
+  const alone = actsAlone(kind);
   if (first > 0) return { phase, round, step: first - 1 };
   // Nodes that act together do so as their leg begins.
   return alone ? { phase, round, step: WHOLE } : { phase, round, step: 0 };
@@ -39,7 +40,7 @@ export function playRun(view: GraphView, onPlace: (place: string) => void): () =
     const { id, graph, components, checkpoints } = useRun.getState();
     const { preview } = useView.getState();
     const kind = roundAt(checkpoints, cursor)?.kind;
-    const alone = kind === 'decide' || kind === 'settle';
+    const alone = actsAlone(kind);
     const steps = alone ? outlineOf(cursor.phase)?.[cursor.round] : undefined;
     const signature = [
       id,

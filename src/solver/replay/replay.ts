@@ -7,6 +7,7 @@ import type { Settings } from '../settings';
 import { roundAt, WHOLE, type Cursor } from './cursor';
 import { explain, type Entry, type Explanation } from './explain';
 import { PhaseReplay } from './phase-replay';
+import { actsAlone } from './place';
 import { sheetOf, type Sheet, type Subject } from './sheets';
 
 /** What to look at. Without a subject it is the step itself, and without an entry the one that matters most. */
@@ -62,7 +63,7 @@ export class Replay {
     const id = this.outline(cursor.phase)[cursor.round].at(
       cursor.step === WHOLE ? -1 : cursor.step,
     ) as number;
-    const onNode = round.kind === 'decide' || round.kind === 'settle';
+    const onNode = actsAlone(round.kind);
     const node = onNode ? id : senderOf(model, id);
     const part = replay.partAt(node) ?? model.components.findIndex(({ nodes }) => nodes.includes(node));
     const own: Subject = {
