@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { LIMITS } from '../formats/limits';
 import type { Example } from '../lessons/examples';
-import type { Problem } from '../solver/problem';
+import type { BeliefLimits, Problem } from '../solver/problem';
 import type { Settings } from '../solver/settings';
 import { filesWorker } from '../worker/clients';
 import { changeSettings, openProblem, PAGE_SETTINGS } from './document';
@@ -55,4 +55,8 @@ export async function openWitnessFile(file: File): Promise<void> {
   } catch (error) {
     notifyFailure(`Could not open ${file.name}`, error);
   }
+}
+
+export function whyNoBeliefFits(states: string[], belief: BeliefLimits): Promise<string | null> {
+  return files.call((reader) => reader.whyNoBeliefFits(states, belief));
 }
