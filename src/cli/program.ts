@@ -1,9 +1,11 @@
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { version } from '../../package.json';
 import { didYouMean } from '../formats/near-match';
 import { InputError, quote } from '../solver/input-error';
+import type { GeneratorOptions } from '../solver/generate';
+import { SETTING_RANGES } from '../solver/settings';
 import type { EvaluateFlags } from './evaluate';
-import { wholeNumber } from './flag-values';
+import { count, wholeNumber } from './flag-values';
 import type { ServeFlags } from './serve';
 import type { SolveFlags } from './solve';
 import { printableLines } from './terminal';
@@ -40,6 +42,21 @@ export async function createProgram(args: string[]): Promise<Command> {
     .action(async (file: string, flags: EvaluateFlags) =>
       (await import('./evaluate')).evaluateCommand(file, flags),
     );
+
+  program
+    .command('generate')
+    .description("print a random problem from the paper's generator")
+    .requiredOption('--agents <n>', 'how many agents', count(1))
+    .option('--tasks <m>', 'how many tasks (default: twice the agents)', count(1))
+    .requiredOption('--states <s>', 'how many states each task has', count(1))
+    .option('--extra-links <k>', 'links beyond a tree, each of which closes a cycle', count(0), 0)
+    .addOption(
+      new Option('--kind <kind>', 'draw rewards for each team, or for each joint value')
+        .choices(['allocation', 'general'])
+        .default('allocation'),
+    )
+    .requiredOption('--seed <n>', 'the same seed gives the same problem', wholeNumber(SETTING_RANGES.seed))
+    .action(async (flags: GeneratorOptions) => (await import('./generate')).generateCommand(flags));
 
   return program
     .option('--port <n>', 'the port to try first; 0 takes any', wholeNumber({ min: 0, max: 65_535 }), 4173)

@@ -19,6 +19,11 @@ export function printJson(value: object): void {
   printLines(JSON.stringify(value, null, 2).split('\n'));
 }
 
+/** A file's text: exact for a pipe, and harmless for a terminal. */
+export function printFile(text: string): void {
+  process.stdout.write(process.stdout.isTTY ? printableLines(text) : text);
+}
+
 export function warn(message: string): void {
   process.stderr.write(`warning: ${printable(message)}\n`);
 }

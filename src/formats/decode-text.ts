@@ -1,18 +1,29 @@
 import { InputError } from '../solver/input-error';
-import { checkFileSize, LIMITS } from './limits';
+import { byteLength, checkFileSize } from './limits';
 
 /** A file's text without its byte order mark, from UTF-8, UTF-16 or Windows-1252. */
 export function decodeText(source: Uint8Array | string): string {
   checkFileSize(source.length);
   if (typeof source !== 'string') return withoutMark(decodeBytes(source));
-  // A UTF-16 unit takes at most three bytes, so shorter texts need not be measured.
-  if (3 * source.length > LIMITS.fileBytes) checkFileSize(new TextEncoder().encode(source).length);
+  checkFileSize(byteLength(source));
   return withoutMark(source);
 }
 
 const withoutMark = (text: string): string => text.replace(/^\uFEFF+/, '');
 
+/** How a zip archive (.xlsx, .ods, .numbers) and an .xls file start. */
+const WORKBOOK_SIGNATURES = [
+  [0x50, 0x4b, 0x03, 0x04],
+  [0xd0, 0xcf, 0x11, 0xe0],
+];
+
 function decodeBytes(bytes: Uint8Array): string {
+  if (WORKBOOK_SIGNATURES.some((signature) => signature.every((byte, at) => bytes[at] === byte))) {
+    throw new InputError(
+      'The file is not text. If it is a workbook (.xlsx, .xls or .ods), save the sheet as CSV, or copy its ' +
+        'cells and paste them.',
+    );
+  }
   const wide = utf16Order(bytes);
   const text = wide ? new TextDecoder(wide).decode(bytes) : decodeNarrow(bytes);
   if (text.slice(0, 64).includes('\0'))

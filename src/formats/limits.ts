@@ -15,7 +15,22 @@ export const LIMITS = {
 /** Sums of larger numbers could overflow. */
 export const LARGEST_NUMBER = 1e290;
 
+export const SIZE_LIMIT = `the limit of ${LIMITS.fileBytes / 2 ** 20} MB`;
+
 export function checkFileSize(bytes: number): void {
-  if (bytes > LIMITS.fileBytes)
-    throw new InputError(`The file is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`);
+  if (bytes > LIMITS.fileBytes) throw new InputError(`The file is larger than ${SIZE_LIMIT}.`);
 }
+
+export function checkSavedSize(bytes: number): void {
+  if (bytes > LIMITS.fileBytes)
+    throw new InputError(`Once saved, the problem would be larger than ${SIZE_LIMIT}.`);
+}
+
+/** In UTF-8. */
+export function byteLength(text: string): number {
+  return /[\u0080-\uffff]/.test(text) ? new TextEncoder().encode(text).length : text.length;
+}
+
+/** A UTF-16 unit takes at most three bytes, so shorter texts need not be measured. */
+export const fitsInFile = (text: string): boolean =>
+  3 * text.length <= LIMITS.fileBytes || byteLength(text) <= LIMITS.fileBytes;

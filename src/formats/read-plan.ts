@@ -23,7 +23,7 @@ export function readWitnesses(source: Uint8Array | string): NamedWitness[] {
   return file.map((witness, index) => toWitness(witness, `Witness ${index + 1}`));
 }
 
-function toObject(value: unknown, place: string, contents: string): Record<string, unknown> {
+export function toObject(value: unknown, place: string, contents: string): Record<string, unknown> {
   if (isRecord(value)) return value;
   const found = value === undefined ? 'it is missing' : `found ${describeFound(value)}`;
   throw new InputError(`${place}: expected an object ${contents}, but ${found}.`);
@@ -40,7 +40,7 @@ function toPlan(value: unknown, place: string): Plan {
   return plan as Plan;
 }
 
-function toWitness(value: unknown, place: string): NamedWitness {
+export function toWitness(value: unknown, place: string): NamedWitness {
   const witness = toObject(value, place, 'with "rival" and "beliefs"');
   const rival = toPlan(witness.rival, `${place}, "rival"`);
   const beliefs = toObject(witness.beliefs ?? {}, `${place}, "beliefs"`, 'from each id to its probabilities');

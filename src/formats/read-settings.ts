@@ -1,0 +1,32 @@
+import { METHODS } from '../solver/methods';
+import { DEFAULT_SETTINGS, SETTING_RANGES, type Settings } from '../solver/settings';
+import { expecting, fields, keyOf, oneOf, wholeNumber } from './field-readers';
+import { toObject, toWitness } from './read-plan';
+
+const PLACE = 'The settings';
+
+const flag = oneOf([true, false]);
+const list = expecting<unknown[]>('a list', Array.isArray);
+
+const everySetting = fields<Settings>({
+  method: keyOf(METHODS),
+  schedule: oneOf(['sweep', 'flooding']),
+  alpha: oneOf(['auto', 'on', 'off']),
+  roundLimit: wholeNumber(SETTING_RANGES.roundLimit),
+  start: oneOf(['empty', 'random', 'given']),
+  startCount: wholeNumber(SETTING_RANGES.startCount),
+  witnesses: (value, place) =>
+    list(value, place).map((witness, index) => toWitness(witness, `${place}, witness ${index + 1}`)),
+  masterOnly: flag,
+  seed: wholeNumber(SETTING_RANGES.seed),
+  timeLimit: expecting(
+    'a number of seconds above 0, or null',
+    (value) => value === null || (typeof value === 'number' && value > 0 && value < Infinity),
+  ),
+  check: flag,
+});
+
+/** Stored settings. A missing one takes its default, an unknown one is dropped and a bad one is refused. */
+export function readSettings(stored: unknown): Settings {
+  return everySetting({ ...DEFAULT_SETTINGS, ...toObject(stored ?? {}, PLACE, 'of settings') }, PLACE);
+}

@@ -1,0 +1,191 @@
+import { InputError } from './input-error';
+import type { AllocationProblem, GeneralProblem, Problem } from './problem';
+import { seededRandom, type Random } from './random';
+import { SETTING_RANGES } from './settings';
+
+export interface GeneratorOptions {
+  agents: number;
+  /** Twice the agents unless given. */
+  tasks?: number;
+  states: number;
+  /** Links beyond a tree. Each closes a cycle. */
+  extraLinks?: number;
+  /** `allocation` draws rewards for each team, and `general` for each joint value of a task's agents. */
+  kind?: Problem['kind'];
+  seed: number;
+}
+
+const MOST_AGENTS_A_TASK = 4;
+const MEANS = { least: 80, range: 20 };
+const LARGEST_VARIANCE = 80;
+const HEADER = { format: 'ur-dcop', version: 1 } as const;
+
+const upTo = (count: number): number[] => [...Array(count).keys()];
+const agentId = (agent: number): string => `a${agent + 1}`;
+const taskId = (task: number): string => `t${task + 1}`;
+
+/**
+ * The paper's random problem. `checkOutline` sees it with its links and states but empty tables, and may
+ * throw before they are filled.
+ */
+export function generateProblem(
+  options: GeneratorOptions,
+  checkOutline?: (outline: Problem) => void,
+): Problem {
+  const { agents, tasks, states, extraLinks, kind, seed } = completeOptions(options);
+  const random = seededRandom(seed);
+  const scopes = randomTree(agents, tasks, random);
+  addLinks(scopes, agents, extraLinks, random);
+  for (const scope of scopes) scope.sort((a, b) => a - b);
+
+  const stateIds = upTo(states).map((state) => `s${state + 1}`);
+  const outline = (kind === 'general' ? generalOutline : allocationOutline)(agents, scopes, stateIds);
+  checkOutline?.(outline);
+  const drawRow = (): number[] => drawRewards(states, random);
+  return outline.kind === 'general' ? withUtilities(outline, drawRow) : withRewards(outline, drawRow);
+}
+
+/** Fills in the defaults, and refuses what no graph can satisfy. */
+export function completeOptions(options: GeneratorOptions): Required<GeneratorOptions> {
+  const { agents, tasks = 2 * agents, states, extraLinks = 0, kind = 'allocation', seed } = options;
+  checkCount('agents', agents, 1);
+  checkCount('tasks', tasks, 1);
+  checkCount('states', states, 1);
+  checkCount('extra links', extraLinks, 0);
+  if (!Number.isInteger(seed) || seed < 0 || seed > SETTING_RANGES.seed.max)
+    throw new InputError(`The seed must be a whole number from 0 to ${SETTING_RANGES.seed.max}.`);
+  if (kind !== 'allocation' && kind !== 'general')
+    throw new InputError('The kind must be "allocation" or "general".');
+
+  const room = tasks * Math.min(agents, MOST_AGENTS_A_TASK) - (agents + tasks - 1);
+  if (room < 0) {
+    throw new InputError(
+      `Connecting ${agents} agents takes at least ${Math.ceil((agents - 1) / (MOST_AGENTS_A_TASK - 1))} ` +
+        `tasks, because a task has at most ${MOST_AGENTS_A_TASK} agents.`,
+    );
+  }
+  if (extraLinks > room) {
+    const cause =
+      agents > MOST_AGENTS_A_TASK
+        ? `a task has at most ${MOST_AGENTS_A_TASK} agents`
+        : 'every agent is then linked to every task';
+    throw new InputError(`The number of extra links can be at most ${room} here, because ${cause}.`);
+  }
+  return { agents, tasks, states, extraLinks, kind, seed };
+}
+
+function checkCount(what: string, count: number, least: number): void {
+  if (!Number.isInteger(count) || count < least)
+    throw new InputError(`The number of ${what} must be a whole number, ${least} or more.`);
+}
+
+/** Each task's agents. Nodes arrive in random order, and each joins a random earlier one of the other side. */
+function randomTree(agents: number, tasks: number, random: Random): number[][] {
+  const scopes = [[0]];
+  const open = [scopes[0]];
+  for (let placed = 1; placed < agents || scopes.length < tasks;) {
+    const waiting = agents - placed;
+    if (open.length > 0 && random.below(waiting + tasks - scopes.length) < waiting) {
+      joinOpenTask(open, MOST_AGENTS_A_TASK, random, () => placed++);
+    } else {
+      const scope = [random.below(placed)];
+      scopes.push(scope);
+      open.push(scope);
+    }
+  }
+  return scopes;
+}
+
+function addLinks(scopes: number[][], agents: number, links: number, random: Random): void {
+  const capacity = Math.min(agents, MOST_AGENTS_A_TASK);
+  const open = scopes.filter((scope) => scope.length < capacity);
+  const outsider = (scope: number[]): number => {
+    const agent = random.below(agents);
+    return scope.includes(agent) ? outsider(scope) : agent;
+  };
+  for (let link = 0; link < links; link++) joinOpenTask(open, capacity, random, outsider);
+}
+
+/** `open` holds the scopes that have room, before and after. */
+function joinOpenTask(
+  open: number[][],
+  capacity: number,
+  random: Random,
+  agentFor: (scope: number[]) => number,
+): void {
+  const at = random.below(open.length);
+  if (open[at].push(agentFor(open[at])) < capacity) return;
+  open[at] = open[open.length - 1];
+  open.pop();
+}
+
+function allocationOutline(agents: number, scopes: number[][], states: string[]): Problem {
+  return {
+    ...HEADER,
+    kind: 'allocation',
+    agents: upTo(agents).map((agent) => ({ id: agentId(agent) })),
+    tasks: scopes.map((scope, task) => ({
+      id: taskId(task),
+      agents: scope.map(agentId),
+      states,
+      rewards: [],
+    })),
+  };
+}
+
+function generalOutline(agents: number, scopes: number[][], states: string[]): Problem {
+  const variables = upTo(agents).map((agent) => ({ id: agentId(agent), domain: [] as string[] }));
+  const factors = scopes.map((scope, task) => {
+    for (const agent of scope) variables[agent].domain.push(taskId(task));
+    return { id: taskId(task), scope: scope.map(agentId), states, utilities: [] };
+  });
+  return { ...HEADER, kind: 'general', variables, factors };
+}
+
+function withRewards(outline: AllocationProblem, drawRow: () => number[]): Problem {
+  const tasks = outline.tasks.map((task) => {
+    const teams = upTo(2 ** task.agents.length).map((set) => task.agents.filter((_, at) => set & (1 << at)));
+    return { ...task, rewards: teams.slice(1).map((team) => ({ team, values: drawRow() })) };
+  });
+  return { ...outline, tasks };
+}
+
+function withUtilities(outline: GeneralProblem, drawRow: () => number[]): Problem {
+  const sizes = new Map(outline.variables.map(({ id, domain }) => [id, domain.length]));
+  const factors = outline.factors.map((factor) => {
+    const rows = Array.from(
+      { length: factor.scope.reduce((count, id) => count * sizes.get(id)!, 1) },
+      drawRow,
+    );
+    return { ...factor, utilities: factor.states.map((_, state) => rows.map((row) => row[state])) };
+  });
+  return { ...outline, factors };
+}
+
+function drawRewards(states: number, random: Random): number[] {
+  const mean = MEANS.least + MEANS.range * random.fraction();
+  const deviation = Math.sqrt(LARGEST_VARIANCE * random.fraction());
+  const rewards: number[] = [];
+  while (rewards.length < states) rewards.push(Math.round(100 * (mean + deviation * gaussian(random))) / 100);
+  return rewards;
+}
+
+/** Marsaglia's polar method. */
+function gaussian(random: Random): number {
+  for (;;) {
+    const x = 2 * random.fraction() - 1;
+    const y = 2 * random.fraction() - 1;
+    const square = x * x + y * y;
+    if (square > 0 && square < 1) return x * Math.sqrt((-2 * logarithm(square)) / square);
+  }
+}
+
+/** For 0 < x < 1, by the series of 2 artanh. The last digit of Math.log differs between engines. */
+function logarithm(x: number): number {
+  let doublings = 0;
+  for (; x < Math.SQRT1_2; x *= 2) doublings++;
+  const ratio = (x - 1) / (x + 1);
+  let sum = 0;
+  for (let power = 19; power > 0; power -= 2) sum = sum * ratio * ratio + 1 / power;
+  return 2 * ratio * sum - doublings * Math.LN2;
+}
