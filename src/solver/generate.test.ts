@@ -21,7 +21,7 @@ test('the graph is one tree and exactly the extra links, with at most 4 agents a
       const { agents, tasks, extraLinks } = options;
       const links = agents + tasks - 1 + extraLinks;
       const generate = () => generateProblem({ ...options, states: 2 });
-      if (links > tasks * Math.min(4, agents)) return expect(generate).toThrow(/at (most|least) \d/);
+      if (links > tasks * Math.min(4, agents)) return void expect(generate).toThrow(/at (most|least) \d/);
       const problem = generate();
       await checkProblem(problem);
       const degrees = factorsOf(problem).map((factor) => scopeOf(factor).length);
