@@ -17,10 +17,14 @@ const LAYERS = {
   solver: { imports: [], never: [NODE, PAGE] },
   wording: { imports: ['solver'], never: [NODE, PAGE] },
   formats: { imports: ['solver', 'wording'], never: [NODE, PAGE] },
+  edits: { imports: ['solver', 'wording', 'formats'], never: [NODE, PAGE] },
   lessons: { imports: ['solver', 'wording', 'formats'], never: [NODE] },
   worker: { imports: ['solver', 'wording', 'formats', 'lessons'], never: [NODE, PAGE] },
-  store: { imports: ['solver', 'wording', 'formats', 'lessons', 'worker'], never: [NODE] },
-  components: { imports: ['solver', 'wording', 'formats', 'lessons', 'worker', 'store'], never: [NODE] },
+  store: { imports: ['solver', 'wording', 'formats', 'edits', 'lessons', 'worker'], never: [NODE] },
+  components: {
+    imports: ['solver', 'wording', 'formats', 'edits', 'lessons', 'worker', 'store'],
+    never: [NODE],
+  },
   cli: { imports: ['solver', 'wording', 'formats'], never: [PAGE] },
 };
 

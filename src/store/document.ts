@@ -89,8 +89,8 @@ export function changeProblem(problem: Problem, gesture?: object): void {
   if (problem !== useDocument.getState().problem) change({ problem }, gesture);
 }
 
-export function changeSettings(changed: Partial<Settings>): void {
-  change({ settings: { ...useDocument.getState().settings, ...changed } });
+export function changeSettings(changed: Partial<Settings>, gesture?: object): void {
+  change({ settings: { ...useDocument.getState().settings, ...changed } }, gesture);
 }
 
 export function moveNodes(positions: ReadonlyMap<number, Point>): void {

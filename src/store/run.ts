@@ -40,7 +40,7 @@ function freshRun(id: number, before?: RunState): RunState {
     ...{ id, key, problem, settings },
     graph: kept?.graph ?? built,
     components: kept?.components ?? findComponents(built),
-    earlier: kept && earlierCurves(kept),
+    earlier: kept && kept.checkpoints.length > 0 ? earlierCurves(kept) : null,
     checkpoints: [],
     status: 'solving',
     stopped: null,

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Assignment } from '../solver/graph';
 import { pause, usePlayback } from './playback';
+import { useRun } from './run';
 
 export type Theme = 'light' | 'dark';
 export type PanelName = 'inspector' | 'algorithm' | 'charts' | 'witnesses' | 'result';
@@ -68,6 +69,7 @@ export const showPanel = (panel: PanelName): void => useView.setState({ panel })
 
 applyTheme(useView.getState().theme);
 systemDark.addEventListener('change', () => applyTheme(preferredTheme()));
+useRun.subscribe(({ id }, before) => id !== before.id && useView.setState({ preview: null }));
 usePlayback.subscribe(({ cursor }, before) => {
   if (cursor !== before.cursor && useView.getState().preview) useView.setState({ preview: null });
 });

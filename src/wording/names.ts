@@ -93,3 +93,7 @@ export function shortened(name: string, most: number): string {
     letters.length <= most ? letters : [...letters.slice(0, most - tail - 1), '…', ...letters.slice(-tail)]
   ).join('');
 }
+
+export const capitalised = (word: string): string => word[0].toUpperCase() + word.slice(1);
+
+export const withArticle = (noun: string): string => `${/^[aeiou]/.test(noun) ? 'an' : 'a'} ${noun}`;

@@ -40,6 +40,7 @@ export default function Charts(): JSX.Element {
   const [chosen, setChosen] = useState('regret');
   const run = useRun(({ checkpoints }) => checkpoints);
   const optimum = useRun(({ result }) => optimumOf(result));
+  const earlier = useRun((state) => state.earlier?.figures);
   const done = usePhasesDone();
   const atEnd = useAtEnd();
   const showOptimum = useView((view) => view.showOptimum) || atEnd;
@@ -70,6 +71,7 @@ export default function Charts(): JSX.Element {
           points={sofar}
           extent={whole}
           series={REGRET}
+          earlier={earlier}
           reference={showOptimum && optimum !== undefined ? { name: 'optimum', value: optimum } : undefined}
           empty="Each iteration adds the regret that the agents expect (δ) and the worst that nature finds (δ′)."
           onPick={goToIteration}

@@ -29,6 +29,8 @@ interface Props {
   points: object[];
   /** The axes are scaled to these, so that they stand still while `points` grows. */
   extent: object[];
+  /** The same series from before a change, drawn as a faint trace. */
+  earlier?: object[];
   series: Series[];
   reference?: { name: string; value: number };
   empty: string;
@@ -59,20 +61,30 @@ function roundTicks(values: number[], count: number, whole: boolean): number[] {
   );
 }
 
-export function Plot({ x, points, extent, series, reference, empty, onPick }: Props): JSX.Element {
+export function Plot({
+  x,
+  points,
+  extent: own,
+  earlier = [],
+  series,
+  reference,
+  empty,
+  onPick,
+}: Props): JSX.Element {
   if (points.length === 0) return <p className="placeholder">{empty}</p>;
-  const last = (extent.at(-1) as Row)[x] as number;
+  const extent = [...own, ...earlier];
+  const last = Math.max(...extent.map((row) => (row as Row)[x] as number));
   const xTicks = [...new Set([1, ...roundTicks([last], 8, true)])].filter(
     (tick) => tick >= 1 && tick <= last,
   );
   const yAxis = (side: Series['axis']): ReactNode => {
-    const own = series.filter(({ axis }) => axis === side);
-    if (own.length === 0) return null;
-    const values = own.flatMap(({ key }) => extent.flatMap((row) => (row as Row)[key] ?? []));
+    const shown = series.filter(({ axis }) => axis === side);
+    if (shown.length === 0) return null;
+    const values = shown.flatMap(({ key }) => extent.flatMap((row) => (row as Row)[key] ?? []));
     const ticks = roundTicks(
       reference && !side ? [...values, reference.value] : values,
       3,
-      own[0].shape === 'bar',
+      shown[0].shape === 'bar',
     );
     const width = 10 + 7.5 * Math.max(...ticks.map((tick) => tickText(tick).length));
     const domain = [ticks[0], ticks[ticks.length - 1]];
@@ -137,6 +149,25 @@ export function Plot({ x, points, extent, series, reference, empty, onPick }: Pr
                 strokeDasharray="2 3"
               />
             )}
+            {earlier.length > 0 &&
+              series.map(({ key, colour }) =>
+                earlier.slice(1).map((row, index) => {
+                  const segment = [earlier[index] as Row, row as Row].map((end) => ({
+                    x: end[x],
+                    y: end[key],
+                  }));
+                  return (
+                    <ReferenceLine
+                      key={key + index}
+                      className="plot-trace"
+                      segment={[segment[0], segment[1]]}
+                      stroke={colour}
+                      strokeOpacity={0.3}
+                      strokeWidth={2}
+                    />
+                  );
+                }),
+              )}
             {series.map((one) => seriesElement(one, last <= MOST_DOTS, (row) => onPick?.(row[x] as number)))}
           </ComposedChart>
         </ResponsiveContainer>
@@ -148,6 +179,12 @@ export function Plot({ x, points, extent, series, reference, empty, onPick }: Pr
             {name}
           </li>
         ))}
+        {earlier.length > 0 && (
+          <li>
+            <i data-shape="none" style={{ opacity: 0.35 }} />
+            before
+          </li>
+        )}
         {reference && (
           <li>
             <i data-shape="reference" />

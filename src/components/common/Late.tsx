@@ -19,9 +19,18 @@ class Boundary extends Component<{ children: ReactNode }, { failed: boolean }> {
   }
 }
 
-/** Holds the place of a lazy component, which is fetched only once the graph is on screen. */
+const WAITING = <p className="placeholder">Loading…</p>;
+
+/** Holds the place of a lazy component. */
+export function Guarded({ children }: { children: ReactNode }): JSX.Element {
+  return (
+    <Boundary>
+      <Suspense fallback={WAITING}>{children}</Suspense>
+    </Boundary>
+  );
+}
+
+/** The same for one that is fetched only once the graph is on screen. */
 export function Late({ children }: { children: ReactNode }): JSX.Element {
-  const graphShown = useView((view) => view.graphShown);
-  const waiting = <p className="placeholder">Loading…</p>;
-  return <Boundary>{graphShown ? <Suspense fallback={waiting}>{children}</Suspense> : waiting}</Boundary>;
+  return useView((view) => view.graphShown) ? <Guarded>{children}</Guarded> : WAITING;
 }

@@ -14,3 +14,6 @@ function useMedia(query: string): boolean {
 
 /** The same width as in the style sheets. */
 export const useNarrow = (): boolean => useMedia('(max-width: 899px)');
+
+/** Where controls are 44 px. */
+export const useTouch = (): boolean => useMedia('(max-width: 899px), (pointer: coarse)');

@@ -44,7 +44,7 @@ export default function Inspector(): JSX.Element {
         </PanelBody>
       ) : (
         <p className="placeholder">
-          Each step’s numbers appear here. Click a {nouns(graph).factor} to see its rewards, or any link or
+          Each step’s numbers appear here. Click a {nouns(graph).factor} to change its rewards, or any link or
           node to follow it.
         </p>
       )}
@@ -60,14 +60,18 @@ function Contents({ graph, subject }: { graph: Graph; subject: Subject }): JSX.E
       ? subject.node - graph.variables.length
       : null;
   const { symbol, title, meaning } = describeSheet(graph, subject, sheet ?? null);
+  const editable = useInspection(({ pinned }) => pinned !== null) && factor !== null;
+  const note = meaning && <p className="muted small">{meaning}</p>;
   return (
     <div className="sheet" data-side={sheet?.side ?? 'start'}>
       <div>
         <h3>
           {symbol && <span className="chip">{symbol}</span>} {title}
         </h3>
-        {meaning && <p className="muted small">{meaning}</p>}
+        {!editable && note}
       </div>
+      {editable && <Rewards factor={factor} />}
+      {editable && note}
       {sheet && explanation && (
         <>
           {sheet.rows.length * sheet.rows[0].length > 1 && (
@@ -78,7 +82,6 @@ function Contents({ graph, subject }: { graph: Graph; subject: Subject }): JSX.E
           )}
         </>
       )}
-      {factor !== null && <Rewards factor={factor} />}
       <Neighbours graph={graph} subject={subject} />
     </div>
   );

@@ -9,8 +9,8 @@ import { Verdict } from './Verdict';
 import './result.css';
 
 export default function ResultPanel(): JSX.Element {
-  const result = useRun((run) => run.result);
-  return useAtEnd() && result ? <Verdict result={result} /> : <SoFar />;
+  const run = useRun();
+  return useAtEnd() && run.result ? <Verdict run={run} result={run.result} /> : <SoFar />;
 }
 
 const WAITING = {

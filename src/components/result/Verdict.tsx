@@ -3,7 +3,7 @@ import { useMemo, type JSX } from 'react';
 import type { Assignment } from '../../solver/graph';
 import { indexPlan, indexWitness } from '../../solver/naming';
 import type { Result } from '../../solver/result';
-import { storyOf, useRun } from '../../store/run';
+import { storyOf, type RunState } from '../../store/run';
 import { useView } from '../../store/view';
 import { describeChoices, differingVariables } from '../../wording/names';
 import { formatNumber } from '../../wording/numbers';
@@ -11,12 +11,12 @@ import { describeWorstCase } from '../../wording/phase-sentences';
 import { describeStop, describeVerdict } from '../../wording/result';
 import { PanelBody, PanelHead } from '../common/Panel';
 import { PlanList } from '../common/PlanList';
+import './result.css';
 
 const ICONS = { optimal: CircleCheck, suboptimal: TriangleAlert, unproven: CircleHelp, infeasible: Ban };
 
 /** A finished result: the plan, its maximum regret, its worst case, and what is proven. */
-export function Verdict({ result }: { result: Result }): JSX.Element {
-  const run = useRun();
+export function Verdict({ run, result }: { run: RunState; result: Result }): JSX.Element {
   const { graph } = run;
   const { status, maxRegret, bounded, value, stopped, worstCase } = result;
   const plan = useMemo(() => result.plan && indexPlan(graph, result.plan), [graph, result]);

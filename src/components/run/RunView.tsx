@@ -1,9 +1,11 @@
-import { Tabs } from 'radix-ui';
-import { lazy, type ComponentType, type JSX } from 'react';
+import { lazy, useEffect, type ComponentType, type JSX } from 'react';
+import { back, forward, goToEnd, goToStart, togglePlay } from '../../store/playback';
 import { showPanel, useView, type PanelName } from '../../store/view';
 import { Late } from '../common/Late';
 import { Panel } from '../common/Panel';
+import { PanelTabs } from '../common/PanelTabs';
 import { useNarrow } from '../common/use-media';
+import { listenForShortcuts, type Shortcut } from '../shell/shortcuts';
 import { RunStage } from '../stage/RunStage';
 import { Transport } from '../transport/Transport';
 import { Sentence } from './Sentence';
@@ -21,6 +23,15 @@ const PANELS: Record<PanelName, { label: string; tab: string; Content: Component
   result: { label: 'Result', tab: 'Result', Content: lazy(() => import('../result/ResultPanel')) },
 };
 
+/** Clickers send PageUp and PageDown. */
+const SHORTCUTS: Shortcut[] = [
+  { keys: [' '], perform: togglePlay },
+  { keys: ['ArrowRight', 'PageDown'], perform: forward },
+  { keys: ['ArrowLeft', 'PageUp'], perform: back },
+  { keys: ['Home'], perform: goToStart },
+  { keys: ['End'], perform: goToEnd },
+];
+
 const NAMES = Object.keys(PANELS) as PanelName[];
 
 function panel(name: PanelName): JSX.Element {
@@ -36,6 +47,8 @@ function panel(name: PanelName): JSX.Element {
 
 export function RunView(): JSX.Element {
   const narrow = useNarrow();
+  const shown = useView((view) => view.panel);
+  useEffect(() => listenForShortcuts(SHORTCUTS), []);
   return (
     <main className="run">
       <Panel name="theatre" label="Factor graph">
@@ -44,7 +57,11 @@ export function RunView(): JSX.Element {
       </Panel>
       <Transport />
       {narrow ? (
-        <TabbedPanels />
+        <PanelTabs
+          panels={NAMES.map((name) => ({ name, tab: PANELS[name].tab, panel: panel(name) }))}
+          shown={shown}
+          onShow={showPanel}
+        />
       ) : (
         <>
           <div className="run-side">
@@ -57,25 +74,5 @@ export function RunView(): JSX.Element {
         </>
       )}
     </main>
-  );
-}
-
-function TabbedPanels(): JSX.Element {
-  const shown = useView((view) => view.panel);
-  return (
-    <Tabs.Root className="run-tabs" value={shown} onValueChange={(name) => showPanel(name as PanelName)}>
-      <Tabs.List className="tabs" aria-label="Panels">
-        {NAMES.map((name) => (
-          <Tabs.Trigger key={name} value={name}>
-            {PANELS[name].tab}
-          </Tabs.Trigger>
-        ))}
-      </Tabs.List>
-      {NAMES.map((name) => (
-        <Tabs.Content key={name} value={name} tabIndex={-1}>
-          {panel(name)}
-        </Tabs.Content>
-      ))}
-    </Tabs.Root>
   );
 }

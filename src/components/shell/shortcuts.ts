@@ -1,40 +1,58 @@
-import { back, forward, goToEnd, goToStart, togglePlay } from '../../store/playback';
+import { redo, undo } from '../../store/document';
 
-/** Clickers send PageUp and PageDown. */
-const SHORTCUTS: { keys: string[]; perform(): void }[] = [
-  { keys: [' '], perform: togglePlay },
-  { keys: ['ArrowRight', 'PageDown'], perform: forward },
-  { keys: ['ArrowLeft', 'PageUp'], perform: back },
-  { keys: ['Home'], perform: goToStart },
-  { keys: ['End'], perform: goToEnd },
+export interface Shortcut {
+  /** As `KeyboardEvent.key`. "Mod+" is Ctrl, or Command on a Mac. */
+  keys: string[];
+  perform(): void;
+}
+
+export const HISTORY_SHORTCUTS: Shortcut[] = [
+  { keys: ['Mod+z'], perform: undo },
+  { keys: ['Mod+Shift+z', 'Mod+y'], perform: redo },
 ];
 
-const TYPING = 'input:not([type=range], [type=file]), textarea, [role=menu], [role=dialog]';
-const PRESSABLE = 'button, input[type=file], select, summary, a';
+const TEXT = 'input:not([type=range], [type=file], [type=checkbox]), textarea';
+/** Fields that hold no typing of their own, so that Undo in them is the page's. */
+const APPLIED = '[data-live], [data-typing=false]';
+const LAYER = '[role=menu], [role=dialog]';
+const PRESSABLE = 'button, input, select, summary, a';
+
+/** Whether the focus got where it is by pointer. */
+let clicked = false;
+window.addEventListener('pointerdown', () => (clicked = true), true);
+window.addEventListener('keydown', ({ key }) => key === 'Tab' && (clicked = false), true);
+
+function nameOf({ key, ctrlKey, metaKey, shiftKey }: KeyboardEvent): string {
+  return ctrlKey || metaKey ? `Mod+${shiftKey ? 'Shift+' : ''}${key.toLowerCase()}` : key;
+}
 
 /**
  * A control that was reached by keyboard keeps its own keys. One that was merely clicked does not, so that
  * Space still plays after a click on "Step forward". A clicker's keys work on any control.
  */
-export function listenForShortcuts(): () => void {
-  let clicked = false;
-  const onPointerDown = (): void => void (clicked = true);
+function belongsToControl(key: string, target: HTMLElement): boolean {
+  if (target.closest(LAYER)) return true;
+  if (key.startsWith('Page')) return target.matches('textarea');
+  if (target.matches(TEXT))
+    return !(target.matches(APPLIED) && HISTORY_SHORTCUTS.some(({ keys }) => keys.includes(key)));
+  if (clicked || key.startsWith('Mod')) return false;
+  return target.matches(key === ' ' ? PRESSABLE : 'select, [role=tab], [role=radio]');
+}
+
+/** Returns the function that stops listening. */
+export function listenForShortcuts(shortcuts: readonly Shortcut[]): () => void {
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.key === 'Tab') clicked = false;
-    const shortcut = SHORTCUTS.find(({ keys }) => keys.includes(event.key));
+    const key = nameOf(event);
+    const shortcut = shortcuts.find(({ keys }) => keys.includes(key));
     const target = event.target as HTMLElement;
-    if (!shortcut || event.ctrlKey || event.metaKey || event.altKey || target.closest(TYPING)) return;
-    if (event.key === ' ' && target.matches(PRESSABLE)) {
-      if (!clicked) return;
-      target.blur();
-    } else if (!clicked && !event.key.startsWith('Page') && target.matches('select, [role=tab]')) return;
+    if (!shortcut || event.altKey || belongsToControl(key, target)) return;
     event.preventDefault();
-    event.stopPropagation();
+    // Or the button would be pressed when Space is released.
+    if (key === ' ') target.blur();
+    // A text field hears of Undo, to drop what was being typed.
+    if (!target.matches(TEXT)) event.stopPropagation();
     shortcut.perform();
   };
-  const listening = new AbortController();
-  const options = { capture: true, signal: listening.signal };
-  window.addEventListener('pointerdown', onPointerDown, options);
-  window.addEventListener('keydown', onKeyDown, options);
-  return () => listening.abort();
+  window.addEventListener('keydown', onKeyDown, true);
+  return () => window.removeEventListener('keydown', onKeyDown, true);
 }

@@ -20,12 +20,8 @@ export function RunStage(): JSX.Element {
   const [place, setPlace] = useState('');
   const noun = nouns({ kind: useRun(({ graph }) => graph.kind) });
   const attach = useCallback((view: GraphView) => {
-    const stop = playRun(view, setPlace);
-    view.cy.on('tap', onTap);
-    return () => {
-      view.cy.off('tap', onTap);
-      stop();
-    };
+    const detachers = [playRun(view, setPlace), view.on('tap', onTap)];
+    return () => detachers.forEach((detach) => detach());
   }, []);
   return (
     <Stage attach={attach} heading={place && <span className="chip">{place}</span>}>

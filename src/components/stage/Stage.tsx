@@ -15,13 +15,16 @@ interface Props {
   /** Adds a view's own drawing and gestures, and returns the function that takes them away. */
   attach(view: GraphView): () => void;
   heading?: ReactNode;
+  tools?: ReactNode;
+  /** Laid over the graph. */
+  overlay?: ReactNode;
   children: ReactNode;
 }
 
 const ZOOM_STEP = 1.4;
 
 /** The open problem as a factor graph, to pan, zoom, fit and drag. */
-export function Stage({ attach, heading, children }: Props): JSX.Element {
+export function Stage({ attach, heading, tools, overlay, children }: Props): JSX.Element {
   const container = useRef<HTMLDivElement>(null);
   const [view, setView] = useState<GraphView | null>(null);
   const problem = useDocument((open) => open.problem);
@@ -68,12 +71,16 @@ export function Stage({ attach, heading, children }: Props): JSX.Element {
         </p>
         {heading}
       </div>
-      <div
-        ref={container}
-        className="stage-graph"
-        role="img"
-        aria-label={`Factor graph of ${problem.title ?? 'the problem'}`}
-      />
+      {tools}
+      <div className="stage-area">
+        <div
+          ref={container}
+          className="stage-graph"
+          role="img"
+          aria-label={`Factor graph of ${problem.title ?? 'the problem'}`}
+        />
+        {overlay}
+      </div>
       <div className="stage-foot">
         {children}
         <IconButton

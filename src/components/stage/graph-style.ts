@@ -90,10 +90,18 @@ export function graphStyle(palette: Palette, { text, line }: Emphasis): Styleshe
         'arrow-scale': 1.2 / line,
       },
     },
+    {
+      selector: 'edge.closes-cycle',
+      style: { 'line-style': 'dotted', width: 4 * line, 'line-color': palette.bad },
+    },
     { selector: 'edge.twin.rival', style: { display: 'element' } },
     {
-      selector: '.inspected',
+      selector: '.inspected, :selected, .drop-target',
       style: { 'underlay-color': palette.text, 'underlay-opacity': 0.14, 'underlay-padding': 7 },
+    },
+    {
+      selector: '.drop-target',
+      style: { 'underlay-color': palette.agents, 'underlay-opacity': 0.3, 'underlay-padding': 14 },
     },
     { selector: 'node.variable', style: { 'underlay-shape': 'ellipse' } },
   ];

@@ -1,4 +1,4 @@
-import cytoscape, { type Core, type ElementDefinition, type NodeSingular } from 'cytoscape';
+import cytoscape, { type Core, type ElementDefinition, type EventObject, type NodeSingular } from 'cytoscape';
 import { factorNode, isVariable, nodeAt, type Graph } from '../../solver/graph';
 import type { Point } from '../../solver/problem';
 import { shortened } from '../../wording/names';
@@ -23,6 +23,8 @@ export class GraphView {
   palette: Palette = readPalette();
   emphasis: Emphasis = { text: 1, line: 1 };
   graph: Graph | null = null;
+  /** Gets a dragged node when it is let go, and returns true if that was not a move. */
+  takeDrop: (node: NodeSingular) => boolean = () => false;
   /** The viewport is refitted when the stage changes size, until the user has moved it. */
   private fitted = true;
   private roomy = true;
@@ -49,6 +51,7 @@ export class GraphView {
 
   /** Draws the nodes that have a position, and the links between them. */
   show(graph: Graph, positions: ReadonlyMap<number, Point>): void {
+    const grown = positions.size > this.cy.nodes().length;
     this.cy.batch(() => {
       if (graph !== this.graph || positions.size !== this.cy.nodes().length) {
         this.graph = graph;
@@ -62,6 +65,14 @@ export class GraphView {
     const longest = Math.max(...this.cy.nodes().map((node) => (node.data('label') as string).length));
     this.roomy = roomBetween([...positions.values()]) > 13 * Math.max(10, longest);
     this.followZoom();
+    if (grown && [...positions.values()].some((point) => !this.isInView(point))) this.fit();
+    this.cy.emit('shown');
+  }
+
+  /** Listens to Cytoscape's events, or to "shown", which follows `show`. Returns the function that stops it. */
+  on(events: string, listener: (event: EventObject) => void): () => void {
+    this.cy.on(events, listener);
+    return () => void this.cy.off(events, listener);
   }
 
   node(index: number): NodeSingular | undefined {
@@ -86,8 +97,8 @@ export class GraphView {
       const { x, y } = (target as NodeSingular).position();
       moved.set(indexOfId((target as NodeSingular).id()), { x: Math.round(x), y: Math.round(y) });
     });
-    this.cy.on('dragfreeon', 'node', () => {
-      report(moved);
+    this.cy.on('dragfreeon', 'node', ({ target }) => {
+      if (!this.takeDrop(target)) report(moved);
       moved = new Map();
     });
   }
@@ -123,6 +134,11 @@ export class GraphView {
   destroy(): void {
     this.resizing.disconnect();
     this.cy.destroy();
+  }
+
+  private isInView({ x, y }: Point): boolean {
+    const { x1, x2, y1, y2 } = this.cy.extent();
+    return x - x1 > MARGIN.x / 2 && x2 - x > MARGIN.x / 2 && y - y1 > MARGIN.y / 2 && y2 - y > MARGIN.y / 2;
   }
 
   private followZoom(): void {

@@ -112,16 +112,16 @@ export function playRun(view: GraphView, onPlace: (place: string) => void): () =
     drawAnnotations(view, notes, annotations);
     request();
   };
-  view.cy.on('render', onRender);
   const subscriptions = [
     ...[usePlayback, useRun, useView, useOutlinesLoaded].map((store) => store.subscribe(request)),
     useInspection.subscribe(showInspected),
+    view.on('render', onRender),
   ];
+  showInspected();
   request();
   return () => {
     cancelAnimationFrame(frame);
     subscriptions.forEach((unsubscribe) => unsubscribe());
-    view.cy.off('render', onRender);
     notes.remove();
     messages.remove();
   };

@@ -131,7 +131,7 @@ function constrainedBeliefs(program: BeliefProgram, solver: LinearSolver): Belie
   };
 }
 
-function satisfies({ lower, upper, constraints }: BeliefProgram, belief: readonly number[]): boolean {
+export function satisfies({ lower, upper, constraints }: BeliefProgram, belief: readonly number[]): boolean {
   const atMost = (a: number, b: number): boolean => a <= b + PROBABILITY_TOLERANCE;
   return (
     belief.every((p, state) => atMost(lower[state], p) && atMost(p, upper[state])) &&

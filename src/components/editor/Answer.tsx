@@ -1,0 +1,40 @@
+import { useState, type JSX } from 'react';
+import { cancelRun, isBusy, startRun, useRun, type RunState } from '../../store/run';
+import { PanelHead } from '../common/Panel';
+import { Verdict } from '../result/Verdict';
+
+/** The final answer, which follows each edit. The last one stays, fading, for the moment that the next takes. */
+export function Answer(): JSX.Element {
+  const run = useRun();
+  const [kept, setKept] = useState<RunState>(run);
+  if (run.result && kept !== run) setKept(run);
+  const shown = run.result ? run : isBusy(run) && kept.key === run.key ? kept : null;
+
+  if (run.graph.links.length === 0) {
+    return (
+      <>
+        <PanelHead title="Result" />
+        <p className="placeholder">
+          The plan and its regret appear here as soon as there is a link, and follow every edit.
+        </p>
+      </>
+    );
+  }
+  return (
+    <div className="answer" aria-busy={isBusy(run)}>
+      {shown?.result && (
+        <div className="answer-verdict">
+          <Verdict run={shown} result={shown.result} />
+        </div>
+      )}
+      {!run.result && (
+        <p className="placeholder answer-wait">
+          {isBusy(run) ? 'Solving…' : 'The run did not finish.'}{' '}
+          <button type="button" className="text-button" onClick={isBusy(run) ? cancelRun : startRun}>
+            {isBusy(run) ? 'Cancel' : 'Run again'}
+          </button>
+        </p>
+      )}
+    </div>
+  );
+}

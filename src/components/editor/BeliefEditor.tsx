@@ -1,0 +1,211 @@
+import { Plus, X } from 'lucide-react';
+import { useId, useState, type JSX } from 'react';
+import { isExact, ranking, readRanking, scaledToOne } from '../../edits/beliefs';
+import { tidy, type AnyFactor } from '../../edits/lookup';
+import { readTypedNumber } from '../../formats/csv/read-number';
+import type { BeliefConstraint, BeliefLimits } from '../../solver/problem';
+import { formatNumber } from '../../wording/numbers';
+import { IconButton } from '../common/IconButton';
+import { LiveNumber } from '../common/LiveNumber';
+import { useLimit } from '../common/use-limit';
+import { useBeliefDraft } from './use-belief-draft';
+
+const KINDS = {
+  nothing: 'Nothing',
+  ranges: 'Probability ranges',
+  ranking: 'Which states are likelier',
+  exact: 'The exact probabilities',
+};
+type Kind = keyof typeof KINDS;
+
+interface PartProps {
+  states: string[];
+  belief: BeliefLimits;
+  propose(belief: BeliefLimits, gesture?: object): void;
+}
+
+function kindOf(belief: BeliefLimits): Kind {
+  if (belief.constraints?.length) return 'ranking';
+  return isExact(belief) ? 'exact' : belief.lower || belief.upper ? 'ranges' : 'nothing';
+}
+
+/** Ranges stay when rankings are added to them, and an exact distribution becomes its own ranges. */
+function converted(belief: BeliefLimits, kind: Kind, states: string[]): BeliefLimits {
+  const { lower = states.map(() => 0), upper = states.map(() => 1) } = belief;
+  const middle = scaledToOne(lower.map((bound, state) => bound + upper[state]));
+  const ranges = kindOf(belief) === 'ranges' ? belief : {};
+  return {
+    nothing: {},
+    ranges: isExact(belief) ? { lower, upper: states.map(() => 1) } : { lower, upper },
+    ranking: { ...ranges, constraints: [ranking(states.length, 0, 1)] },
+    exact: { lower: middle, upper: middle },
+  }[kind];
+}
+
+/** What is known about a factor's state. */
+export function BeliefEditor({ factor }: { factor: AnyFactor }): JSX.Element {
+  const id = useId();
+  const { belief, clash, propose } = useBeliefDraft(factor);
+  // Ranges that happen to close while they are typed must not turn into another form under the cursor.
+  const [ranged, setRanged] = useState(false);
+  const kind = ranged && kindOf(belief) === 'exact' ? 'ranges' : kindOf(belief);
+  const parts = { states: factor.states, belief, propose };
+  return (
+    <div className="detail" onFocus={() => setRanged(kind === 'ranges')}>
+      <div className="button-row">
+        <h3>
+          <label htmlFor={id}>What is known</label>
+        </h3>
+        <select
+          id={id}
+          className="field"
+          value={kind}
+          onChange={({ target }) => {
+            setRanged(target.value === 'ranges');
+            propose(converted(belief, target.value as Kind, factor.states));
+          }}
+        >
+          {Object.entries(KINDS).map(([value, label]) => (
+            <option key={value} value={value}>
+              {label}
+            </option>
+          ))}
+        </select>
+      </div>
+      {kind === 'nothing' && <p className="muted small">Nature may make any state certain.</p>}
+      {kind === 'ranking' && <Rankings {...parts} />}
+      {(belief.lower || belief.upper) && <Probabilities {...parts} exact={kind === 'exact'} />}
+      {clash && (
+        <p className="clash" role="alert">
+          No distribution fits: {clash}. The answer uses the last belief that did.{' '}
+          {kind === 'exact' && (
+            <button
+              type="button"
+              className="text-button"
+              onClick={() => propose(converted(belief, 'exact', factor.states))}
+            >
+              Scale to 100%
+            </button>
+          )}
+        </p>
+      )}
+    </div>
+  );
+}
+
+function Probabilities({ states, belief, propose, exact }: PartProps & { exact: boolean }): JSX.Element {
+  const { lower = states.map(() => 0), upper = states.map(() => 1) } = belief;
+  const { limit, more } = useLimit(states.length, 12);
+  const field = (
+    state: number,
+    bounds: number[],
+    label: string,
+    change: (bounds: number[]) => BeliefLimits,
+  ): JSX.Element => (
+    <LiveNumber
+      className="field"
+      inputMode="decimal"
+      aria-label={`${states[state]}, ${label}`}
+      text={String(Number((100 * bounds[state]).toPrecision(6)))}
+      onType={(text, gesture) => {
+        const percent = readTypedNumber(text.replace(/%\s*$/, ''));
+        if (percent === null || percent < 0 || percent > 100) return false;
+        propose({ ...belief, ...change(bounds.with(state, tidy(percent / 100))) }, gesture);
+        return true;
+      }}
+    />
+  );
+  return (
+    <>
+      {states.slice(0, limit).map((name, state) => (
+        <div key={state} className="probability">
+          <span className="clipped">{name}</span>
+          {exact ? (
+            field(state, lower, 'percent', (bounds) => ({ lower: bounds, upper: bounds }))
+          ) : (
+            <>
+              {field(state, lower, 'least percent', (bounds) => ({ lower: bounds }))} to
+              {field(state, upper, 'greatest percent', (bounds) => ({ upper: bounds }))}
+            </>
+          )}
+          %
+        </div>
+      ))}
+      {more}
+    </>
+  );
+}
+
+function Rankings({ states, belief, propose }: PartProps): JSX.Element {
+  const { constraints = [] } = belief;
+  const { limit, more } = useLimit(constraints.length, 12);
+  const change = (changed: BeliefConstraint[]): void => propose({ ...belief, constraints: changed });
+  const picker = (label: string, value: number, onPick: (state: number) => void): JSX.Element => (
+    <select
+      className="field"
+      aria-label={label}
+      value={value}
+      onChange={({ target }) => onPick(Number(target.value))}
+    >
+      {states.map((name, state) => (
+        <option key={state} value={state}>
+          {name}
+        </option>
+      ))}
+    </select>
+  );
+  const next = constraints.length % (states.length - 1);
+  return (
+    <>
+      {constraints.slice(0, limit).map((constraint, index) => {
+        const pair = readRanking(constraint);
+        // Picking the state on the other side swaps the two.
+        const set = (likelier: number, than: number): void =>
+          change(
+            constraints.with(
+              index,
+              likelier === than && pair
+                ? ranking(states.length, pair.than, pair.likelier)
+                : ranking(states.length, likelier, than),
+            ),
+          );
+        return (
+          <div key={index} className="ranking">
+            {pair ? (
+              <>
+                {picker(`Likelier state ${index + 1}`, pair.likelier, (state) => set(state, pair.than))}
+                <span className="small">is at least as likely as</span>
+                {picker(`Less likely state ${index + 1}`, pair.than, (state) => set(pair.likelier, state))}
+              </>
+            ) : (
+              <span className="formula">{formulaOf(states, constraint)}</span>
+            )}
+            <IconButton
+              icon={X}
+              label={`Remove comparison ${index + 1}`}
+              onClick={() => change(constraints.toSpliced(index, 1))}
+            />
+          </div>
+        );
+      })}
+      {more}
+      <div className="button-row">
+        <button
+          type="button"
+          className="button outlined"
+          aria-label="Add comparison"
+          onClick={() => change([...constraints, ranking(states.length, next, next + 1)])}
+        >
+          <Plus aria-hidden /> Comparison
+        </button>
+      </div>
+    </>
+  );
+}
+
+function formulaOf(states: string[], { weights, atMost }: BeliefConstraint): string {
+  const terms = weights.flatMap((weight, state) =>
+    weight === 0 ? [] : [`${formatNumber(weight)} × P(${states[state]})`],
+  );
+  return `${terms.join(' + ').replaceAll('+ −', '− ') || '0'} ≤ ${formatNumber(atMost)}`;
+}

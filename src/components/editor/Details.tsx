@@ -1,0 +1,102 @@
+import { ChevronLeft } from 'lucide-react';
+import type { JSX, ReactNode } from 'react';
+import { nouns } from '../../solver/naming';
+import { factorsOf, variablesOf, type NodeRef } from '../../solver/problem';
+import { useDocument } from '../../store/document';
+import {
+  deleteSelected,
+  duplicateSelected,
+  linkSelected,
+  rename,
+  select,
+  useSelection,
+} from '../../store/editing';
+import { capitalised, listOf } from '../../wording/names';
+import { counted } from '../../wording/numbers';
+import { NameField } from '../common/NameField';
+import { PanelBody, PanelHead } from '../common/Panel';
+import { FactorDetails } from './FactorDetails';
+import { ProblemDetails } from './ProblemDetails';
+import { VariableDetails } from './VariableDetails';
+
+/** Whatever is selected, or the problem as a whole. */
+export function Details(): JSX.Element {
+  const problem = useDocument((open) => open.problem);
+  const { nodes, links } = useSelection();
+  if (nodes.length + links.length === 0) return <ProblemDetails problem={problem} />;
+  if (nodes.length !== 1 || links.length > 0) return <Several />;
+
+  const [node] = nodes;
+  const list = node.side === 'variable' ? variablesOf(problem) : factorsOf(problem);
+  const index = list.findIndex(({ id }) => id === node.id);
+  if (index < 0) return <ProblemDetails problem={problem} />;
+  // Keyed by place in the list, so that renaming keeps the focus where it went.
+  return (
+    <Frame key={node.side + index} title={capitalised(nouns(problem)[node.side])}>
+      <Name node={node} />
+      {node.side === 'variable' ? (
+        <VariableDetails problem={problem} variable={variablesOf(problem)[index]} />
+      ) : (
+        <FactorDetails problem={problem} factor={factorsOf(problem)[index]} />
+      )}
+    </Frame>
+  );
+}
+
+function Frame({ title, children }: { title: string; children: ReactNode }): JSX.Element {
+  return (
+    <>
+      <PanelHead title={title}>
+        <button type="button" className="text-button small with-icon" onClick={() => select([])}>
+          <ChevronLeft aria-hidden /> The whole problem
+        </button>
+      </PanelHead>
+      <PanelBody>{children}</PanelBody>
+    </>
+  );
+}
+
+function Name({ node }: { node: NodeRef }): JSX.Element {
+  return (
+    <div className="detail">
+      <NameField
+        className="field name-field"
+        aria-label="Name"
+        value={node.id}
+        onCommit={(name) => rename(node, name)}
+      />
+    </div>
+  );
+}
+
+function Several(): JSX.Element {
+  const { nodes, links } = useSelection();
+  const names = [
+    ...nodes.map(({ id }) => id),
+    ...links.map(({ variable, factor }) => `the link from ${variable} to ${factor}`),
+  ];
+  const bothSides = new Set(nodes.map(({ side }) => side)).size === 2;
+  return (
+    <Frame title={nodes.length === 0 ? counted(links.length, 'link') : `${names.length} selected`}>
+      <p>Selected: {listOf(names, 8)}.</p>
+      {links.length > 0 && (
+        <p className="muted">Removing a link keeps the numbers of the rows that do not need it.</p>
+      )}
+      <div className="button-row">
+        {bothSides && (
+          <button type="button" className="button outlined" onClick={linkSelected}>
+            Link them
+          </button>
+        )}
+        {nodes.length > 0 && (
+          <button type="button" className="button outlined" onClick={duplicateSelected}>
+            Duplicate them
+          </button>
+        )}
+        <button type="button" className="button outlined" onClick={deleteSelected}>
+          Remove
+        </button>
+      </div>
+    </Frame>
+  );
+}

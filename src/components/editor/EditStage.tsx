@@ -1,0 +1,128 @@
+import { Copy, Pencil, Plus, Trash2 } from 'lucide-react';
+import { useCallback, useEffect, useEffectEvent, useRef, useState, type JSX } from 'react';
+import { findNode } from '../../solver/graph';
+import { nouns } from '../../solver/naming';
+import type { NodeRef } from '../../solver/problem';
+import {
+  addUnnamed,
+  deleteSelected,
+  duplicateSelected,
+  rename,
+  startRenaming,
+  useSelection,
+} from '../../store/editing';
+import { useRun } from '../../store/run';
+import { capitalised, withArticle } from '../../wording/names';
+import { IconButton } from '../common/IconButton';
+import { NameField } from '../common/NameField';
+import type { GraphView } from '../stage/graph-view';
+import { Stage } from '../stage/Stage';
+import { linkByDragging, shareSelection, showAnswer } from './edit-scene';
+
+export function EditStage({ onOpen }: { onOpen(): void }): JSX.Element {
+  const [view, setView] = useState<GraphView | null>(null);
+  const graph = useRun((run) => run.graph);
+  const cyclic = useRun(({ components }) => components.some((component) => component.cyclic));
+  const { nodes, links, renaming } = useSelection();
+  const noun = nouns(graph);
+  const attach = useCallback(
+    (attached: GraphView) => {
+      setView(attached);
+      const detachers = [showAnswer(attached), shareSelection(attached, onOpen), linkByDragging(attached)];
+      return () => detachers.forEach((detach) => detach());
+    },
+    [onOpen],
+  );
+
+  const tools = (
+    <div className="edit-tools" role="toolbar" aria-label="Edit the graph">
+      {(['variable', 'factor'] as const).map((side) => (
+        <button
+          key={side}
+          type="button"
+          className="button outlined"
+          aria-label={`Add ${noun[side]}`}
+          onClick={() => addUnnamed(side)}
+        >
+          <Plus aria-hidden /> {capitalised(noun[side])}
+        </button>
+      ))}
+      <IconButton
+        icon={Pencil}
+        label="Rename"
+        keys="F2"
+        disabled={nodes.length !== 1}
+        onClick={startRenaming}
+      />
+      <IconButton
+        icon={Copy}
+        label="Duplicate"
+        keys="Ctrl+D"
+        disabled={nodes.length === 0}
+        onClick={duplicateSelected}
+      />
+      <IconButton
+        icon={Trash2}
+        label="Delete"
+        keys="Delete"
+        disabled={nodes.length + links.length === 0}
+        onClick={deleteSelected}
+      />
+    </div>
+  );
+  const overlay = (
+    <>
+      {graph.variables.length + graph.factors.length === 0 && (
+        <p className="placeholder stage-empty">
+          Add {withArticle(noun.variable)} and {withArticle(noun.factor)}, then drag one onto the other to
+          link them.
+        </p>
+      )}
+      {view && renaming && <Renamer key={renaming.id} view={view} node={renaming} />}
+    </>
+  );
+  return (
+    <Stage attach={attach} tools={tools} overlay={overlay}>
+      <p className="stage-hint muted small">
+        {cyclic ? (
+          <>
+            <i className="key-cycle" /> closes a cycle: messages then go round it, and Max-Sum may not settle
+            or find the worst case.
+          </>
+        ) : (
+          <>
+            Drag {withArticle(noun.variable)} onto {withArticle(noun.factor)} to link them.
+            <span className="wide-only"> Shift selects several. Blue is the plan.</span>
+          </>
+        )}
+      </p>
+    </Stage>
+  );
+}
+
+/** A text field laid over a node. */
+function Renamer({ view, node }: { view: GraphView; node: NodeRef }): JSX.Element {
+  const box = useRef<HTMLDivElement>(null);
+  const follow = useEffectEvent(() => {
+    const at = view.graph && view.node(findNode(view.graph, node))?.renderedPosition();
+    const x = Math.max(80, Math.min(view.cy.width() - 80, at?.x ?? 0));
+    if (at) Object.assign((box.current as HTMLElement).style, { left: `${x}px`, top: `${at.y}px` });
+  });
+  useEffect(() => {
+    follow();
+    return view.on('shown viewport', () => follow());
+  }, [view]);
+  return (
+    <div ref={box} className="renamer">
+      <NameField
+        autoFocus
+        aria-label="New name"
+        value={node.id}
+        onCommit={(name) => rename(node, name)}
+        onDone={() =>
+          useSelection.setState(({ renaming }) => ({ renaming: renaming === node ? null : renaming }))
+        }
+      />
+    </div>
+  );
+}

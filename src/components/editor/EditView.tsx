@@ -1,0 +1,56 @@
+import { useCallback, useEffect, useState, type JSX } from 'react';
+import { nouns } from '../../solver/naming';
+import { useDocument } from '../../store/document';
+import { deleteSelected, duplicateSelected, select, selectAll, startRenaming } from '../../store/editing';
+import { capitalised } from '../../wording/names';
+import { Panel } from '../common/Panel';
+import { PanelTabs } from '../common/PanelTabs';
+import { useNarrow } from '../common/use-media';
+import { listenForShortcuts, type Shortcut } from '../shell/shortcuts';
+import { Answer } from './Answer';
+import { Details } from './Details';
+import { EditStage } from './EditStage';
+import { NodeList } from './NodeList';
+import './editor.css';
+
+const SHORTCUTS: Shortcut[] = [
+  { keys: ['Delete', 'Backspace'], perform: deleteSelected },
+  { keys: ['F2'], perform: startRenaming },
+  { keys: ['Mod+d'], perform: duplicateSelected },
+  { keys: ['Mod+a'], perform: selectAll },
+  { keys: ['Escape'], perform: () => select([]) },
+];
+
+export default function EditView(): JSX.Element {
+  const narrow = useNarrow();
+  const noun = nouns({ kind: useDocument(({ problem }) => problem.kind) });
+  const [tab, setTab] = useState('variable');
+  const showDetails = useCallback(() => setTab('details'), []);
+  useEffect(() => listenForShortcuts(SHORTCUTS), []);
+
+  const panels = [
+    ...(['variable', 'factor'] as const).map((side) => ({
+      name: side,
+      label: `${capitalised(noun[side])}s`,
+      content: <NodeList side={side} onOpen={showDetails} />,
+    })),
+    { name: 'details', label: 'Details', content: <Details /> },
+    { name: 'result', label: 'Result', content: <Answer /> },
+  ].map(({ name, label, content }) => ({
+    name,
+    tab: label,
+    panel: (
+      <Panel key={name} name={name} label={label}>
+        {content}
+      </Panel>
+    ),
+  }));
+  return (
+    <main className="editor">
+      <Panel name="theatre" label="Factor graph">
+        <EditStage onOpen={showDetails} />
+      </Panel>
+      {narrow ? <PanelTabs panels={panels} shown={tab} onShow={setTab} /> : panels.map(({ panel }) => panel)}
+    </main>
+  );
+}

@@ -1,0 +1,99 @@
+import { ChevronDown, Plus } from 'lucide-react';
+import { Popover } from 'radix-ui';
+import { useState, type JSX } from 'react';
+import { bestMember, fillRandomly, fillTeams, sumWithBonus } from '../../edits/fill';
+import { isTask, type AnyFactor } from '../../edits/lookup';
+import { addState } from '../../edits/states';
+import { nouns } from '../../solver/naming';
+import { hasCosts, scopeOf, variablesOf, type Problem } from '../../solver/problem';
+import { seededRandom } from '../../solver/random';
+import { edit, setLinked } from '../../store/editing';
+import { NumberField } from '../common/NumberField';
+import { RewardGrid } from '../grid/RewardGrid';
+import { BeliefEditor } from './BeliefEditor';
+import { LinkPicker } from './LinkPicker';
+
+export function FactorDetails({ problem, factor }: { problem: Problem; factor: AnyFactor }): JSX.Element {
+  const { id } = factor;
+  return (
+    <>
+      <LinkPicker
+        label={isTask(factor) ? 'Who can come' : 'Depends on'}
+        noun={nouns(problem).variable}
+        ids={variablesOf(problem).map((variable) => variable.id)}
+        linked={scopeOf(factor)}
+        onChange={(variable, linked) => setLinked({ variable, factor: id }, linked)}
+      />
+      <div className="detail">
+        <div className="button-row">
+          <h3>{hasCosts(problem) ? 'Costs' : 'Rewards'} in each state</h3>
+          <FillMenu factor={factor} />
+          <button
+            type="button"
+            className="button outlined"
+            aria-label="Add state"
+            onClick={() => edit((open) => addState(open, id))}
+          >
+            <Plus aria-hidden /> State
+          </button>
+        </div>
+        <RewardGrid factor={factor} />
+        <p className="muted small">
+          Type over a state’s name to rename it, or paste a block of cells.
+          {!isTask(factor) && ' Type x to forbid a row.'}
+        </p>
+      </div>
+      {factor.states.length > 1 && <BeliefEditor factor={factor} />}
+    </>
+  );
+}
+
+function FillMenu({ factor }: { factor: AnyFactor }): JSX.Element {
+  const [bonus, setBonus] = useState(2);
+  const { id } = factor;
+  const teams = isTask(factor) && factor.agents.length > 1;
+  const item = (label: string, fill: (problem: Problem) => Problem): JSX.Element => (
+    <Popover.Close className="menu-item" onClick={() => edit(fill)}>
+      {label}
+    </Popover.Close>
+  );
+  return (
+    <Popover.Root>
+      <Popover.Trigger className="button outlined">
+        Fill <ChevronDown aria-hidden />
+      </Popover.Trigger>
+      <Popover.Portal>
+        <Popover.Content
+          className="popover fill-menu"
+          align="end"
+          sideOffset={4}
+          collisionPadding={8}
+          aria-label="Fill the table"
+        >
+          {teams && (
+            <>
+              {item('Teams earn the sum of their members', (open) => fillTeams(open, id, sumWithBonus(0)))}
+              {item('Teams earn what their best member does', (open) => fillTeams(open, id, bestMember))}
+              <div className="fill-bonus">
+                {item('The sum, and for each extra member', (open) =>
+                  fillTeams(open, id, sumWithBonus(bonus)),
+                )}
+                <NumberField
+                  aria-label="Bonus for each extra member"
+                  value={bonus}
+                  min={-1e9}
+                  max={1e9}
+                  whole={false}
+                  onCommit={setBonus}
+                />
+              </div>
+            </>
+          )}
+          {item('Random numbers from 1 to 10', (open) =>
+            fillRandomly(open, id, seededRandom(Date.now() % 2 ** 31)),
+          )}
+        </Popover.Content>
+      </Popover.Portal>
+    </Popover.Root>
+  );
+}

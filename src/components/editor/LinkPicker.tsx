@@ -1,0 +1,58 @@
+import { Check, Plus } from 'lucide-react';
+import { useId, useState, type JSX } from 'react';
+import { useLimit } from '../common/use-limit';
+
+interface Props {
+  label: string;
+  /** What the other side's nodes are called, and all their ids. */
+  noun: string;
+  ids: string[];
+  linked: string[];
+  onChange(id: string, linked: boolean): void;
+}
+
+const MOST_OFFERED = 10;
+
+/** A node's links as switches. Among many nodes, those not linked are found by name. */
+export function LinkPicker({ label, noun, ids, linked, onChange }: Props): JSX.Element {
+  const heading = useId();
+  const [search, setSearch] = useState('');
+  const own = new Set(linked);
+  const many = ids.length > MOST_OFFERED;
+  const found = search
+    ? ids.filter((id) => !own.has(id) && id.toLowerCase().includes(search.toLowerCase()))
+    : [];
+  const shown = many ? [...linked, ...found.slice(0, MOST_OFFERED)] : ids;
+  const { limit, more } = useLimit(shown.length, 40);
+  return (
+    <div className="detail" role="group" aria-labelledby={heading}>
+      <h3 id={heading}>{label}</h3>
+      <div className="switches">
+        {shown.slice(0, limit).map((id) => (
+          <button
+            key={id}
+            type="button"
+            className="switch"
+            aria-pressed={own.has(id)}
+            onClick={() => onChange(id, !own.has(id))}
+          >
+            {own.has(id) ? <Check aria-hidden /> : <Plus aria-hidden />}
+            <span className="clipped">{id}</span>
+          </button>
+        ))}
+        {more}
+        {many && (
+          <input
+            className="field"
+            type="search"
+            aria-label={`Find ${noun}s to link`}
+            placeholder={`Find ${noun}s to link`}
+            value={search}
+            onChange={({ target }) => setSearch(target.value)}
+          />
+        )}
+        {ids.length === 0 && <p className="muted">There are no {noun}s yet.</p>}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,115 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { Plus } from 'lucide-react';
+import { useEffect, useMemo, useRef, useState, type FormEvent, type JSX } from 'react';
+import { nouns } from '../../solver/naming';
+import type { NodeRef } from '../../solver/problem';
+import { addNamed, select, toggleSelected, useSelection } from '../../store/editing';
+import { useRun } from '../../store/run';
+import { capitalised } from '../../wording/names';
+import { counted, formatCount } from '../../wording/numbers';
+import { IconButton } from '../common/IconButton';
+import { PanelHead } from '../common/Panel';
+import { useTouch } from '../common/use-media';
+
+/** One side's nodes. All that the graph does with a pointer can be done from here and from the details. */
+export function NodeList({ side, onOpen }: { side: NodeRef['side']; onOpen(): void }): JSX.Element {
+  const graph = useRun((run) => run.graph);
+  const selection = useSelection(({ nodes }) => nodes);
+  const selected = useMemo(
+    () => new Set(selection.filter((node) => node.side === side).map(({ id }) => id)),
+    [selection, side],
+  );
+  const nodes = side === 'variable' ? graph.variables : graph.factors;
+  const noun = nouns(graph)[side];
+  const scroller = useRef<HTMLDivElement>(null);
+  const height = useTouch() ? 44 : 28;
+  // eslint-disable-next-line react-hooks/incompatible-library -- this component is not memoised
+  const rows = useVirtualizer({
+    count: nodes.length,
+    getScrollElement: () => scroller.current,
+    estimateSize: () => height,
+    overscan: 8,
+  });
+  const only = selection.length === 1 ? nodes.findIndex(({ id }) => selected.has(id)) : -1;
+  useEffect(() => rows.measure(), [rows, height]);
+  useEffect(() => {
+    if (only >= 0) rows.scrollToIndex(only);
+  }, [rows, only]);
+
+  return (
+    <>
+      <PanelHead title={`${capitalised(noun)}s`}>
+        <span className="muted small">{formatCount(nodes.length)}</span>
+      </PanelHead>
+      <QuickAdd side={side} noun={noun} />
+      <div ref={scroller} className="node-list">
+        <ul style={{ height: rows.getTotalSize() }}>
+          {rows.getVirtualItems().map(({ index, start }) => {
+            const { id, links } = nodes[index];
+            return (
+              <li key={index} style={{ top: start, height }} data-selected={selected.has(id)}>
+                <label>
+                  <input
+                    type="checkbox"
+                    aria-label={`Select ${id}`}
+                    checked={selected.has(id)}
+                    onChange={() => toggleSelected({ side, id })}
+                  />
+                </label>
+                <button
+                  type="button"
+                  className="clipped"
+                  title={id}
+                  onClick={({ shiftKey, ctrlKey, metaKey }) => {
+                    if (shiftKey || ctrlKey || metaKey) return toggleSelected({ side, id });
+                    select([{ side, id }]);
+                    onOpen();
+                  }}
+                >
+                  {id}
+                </button>
+                <span className="muted small">
+                  {links.length === 0 ? 'no link' : counted(links.length, 'link')}
+                </span>
+              </li>
+            );
+          })}
+        </ul>
+      </div>
+    </>
+  );
+}
+
+function QuickAdd({ side, noun }: { side: NodeRef['side']; noun: string }): JSX.Element {
+  const [name, setName] = useState('');
+  const [refusal, setRefusal] = useState<string | null>(null);
+  const add = (event: FormEvent): void => {
+    event.preventDefault();
+    const reason = addNamed(side, name.trim());
+    setRefusal(reason);
+    if (!reason) setName('');
+  };
+  return (
+    <form className="quick-add" onSubmit={add}>
+      <input
+        className="field"
+        aria-label={`Name of a new ${noun}`}
+        aria-invalid={refusal !== null}
+        placeholder={`New ${noun}’s name`}
+        autoComplete="off"
+        data-typing={name !== ''}
+        value={name}
+        onChange={({ target }) => {
+          setName(target.value);
+          setRefusal(null);
+        }}
+      />
+      <IconButton type="submit" icon={Plus} className="outlined" label={`Add to the ${noun}s`} keys="Enter" />
+      {refusal && (
+        <span className="field-error" role="alert">
+          {refusal}
+        </span>
+      )}
+    </form>
+  );
+}

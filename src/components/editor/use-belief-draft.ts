@@ -1,0 +1,58 @@
+import { useRef, useState } from 'react';
+import { isExact, setBelief, total } from '../../edits/beliefs';
+import type { AnyFactor } from '../../edits/lookup';
+import { PROBABILITY_TOLERANCE } from '../../solver/beliefs/belief-set';
+import type { BeliefLimits } from '../../solver/problem';
+import { edit } from '../../store/editing';
+import { whyNoBeliefFits } from '../../store/opening';
+import { formatNumber } from '../../wording/numbers';
+
+interface BeliefDraft {
+  belief: BeliefLimits;
+  /** Why no distribution fits. The problem then keeps the last belief that did. */
+  clash: string | null;
+  propose(belief: BeliefLimits, gesture?: object): void;
+}
+
+/** In percent, as the fields are. */
+function whyBoundsClash(states: string[], belief: BeliefLimits): string | null {
+  const { lower = [], upper = states.map(() => 1) } = belief;
+  const percent = (bounds: number[]): string => `${formatNumber(100 * total(bounds))}%`;
+  const over = total(lower) > 1 + PROBABILITY_TOLERANCE;
+  const under = total(upper) < 1 - PROBABILITY_TOLERANCE;
+  if (isExact(belief))
+    return over || under ? `the probabilities add up to ${percent(lower)}, not 100%` : null;
+  const crossed = lower.findIndex((bound, state) => bound > upper[state]);
+  if (crossed >= 0) return `the range of “${states[crossed]}” starts above its end`;
+  if (over) return `the least probabilities add up to ${percent(lower)}, more than 100%`;
+  return under ? `the greatest probabilities add up to ${percent(upper)}, less than 100%` : null;
+}
+
+/** A belief that nothing fits cannot be solved or saved, so it is held here until it has been mended. */
+export function useBeliefDraft(factor: AnyFactor): BeliefDraft {
+  const [draft, setDraft] = useState<{
+    over: AnyFactor['belief'];
+    states: number;
+    belief: BeliefLimits;
+    clash: string | null;
+  } | null>(null);
+  const latest = useRef<BeliefLimits | null>(null);
+  const live = draft && draft.over === factor.belief && draft.states === factor.states.length ? draft : null;
+
+  const propose = (belief: BeliefLimits, gesture?: object): void => {
+    latest.current = belief;
+    const hold = (clash: string | null): void =>
+      setDraft({ over: factor.belief, states: factor.states.length, belief, clash });
+    const settle = (clash: string | null): void => {
+      if (latest.current !== belief) return;
+      if (clash) return hold(clash);
+      setDraft(null);
+      edit((problem) => setBelief(problem, factor.id, belief), gesture);
+    };
+    const clash = whyBoundsClash(factor.states, belief);
+    if (clash || !belief.constraints?.length) return settle(clash);
+    hold(null);
+    whyNoBeliefFits(factor.states, belief).then(settle, () => settle('it could not be checked'));
+  };
+  return { belief: live?.belief ?? factor.belief ?? {}, clash: live?.clash ?? null, propose };
+}

@@ -1,0 +1,228 @@
+import { defaultRangeExtractor, useVirtualizer, type Range } from '@tanstack/react-virtual';
+import { X } from 'lucide-react';
+import {
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  type ClipboardEvent,
+  type CSSProperties,
+  type JSX,
+} from 'react';
+import { isTask, type AnyFactor } from '../../edits/lookup';
+import { pasteBlock, readCell } from '../../edits/paste';
+import { removeState, renameState } from '../../edits/states';
+import { gridOf, setCells, type Grid } from '../../edits/table';
+import { readCells } from '../../formats/csv/read-cells';
+import { quote } from '../../solver/input-error';
+import { useDocument } from '../../store/document';
+import { edit, tryEdit } from '../../store/editing';
+import { LiveNumber } from '../common/LiveNumber';
+import { NameField } from '../common/NameField';
+import { useTouch } from '../common/use-media';
+import { moveFor, type Spot } from './moves';
+import './grid.css';
+
+const NAME_WIDTH = 136;
+const MOST_ROWS_IN_VIEW = 8.5;
+const CELLS_SAMPLED = 5000;
+
+/** The least and the largest number, from a sample if the grid is huge. */
+function rangeOf(grid: Grid, states: number): [number, number] {
+  const cells = grid.rows * states;
+  const range: [number, number] = [Infinity, -Infinity];
+  for (let cell = 0; cell < cells; cell += Math.ceil(cells / CELLS_SAMPLED)) {
+    const value = grid.at(Math.floor(cell / states), cell % states);
+    if (value !== null) range.splice(0, 2, Math.min(range[0], value), Math.max(range[1], value));
+  }
+  return range;
+}
+
+/** The cell with the focus is always rendered, so that scrolling never takes the focus away. */
+const including = (index: number) => (range: Range) =>
+  [...new Set([...defaultRangeExtractor(range), Math.min(index, range.count - 1)])].sort((a, b) => a - b);
+
+/** A factor's numbers as a spreadsheet. Only the cells in view are rendered. */
+export function RewardGrid({
+  factor,
+  fixedStates = false,
+}: {
+  factor: AnyFactor;
+  fixedStates?: boolean;
+}): JSX.Element {
+  const problem = useDocument((open) => open.problem);
+  const grid = useMemo(() => gridOf(problem, factor), [problem, factor]);
+  const { id, states } = factor;
+  const [least, most] = useMemo(() => rangeOf(grid, states.length), [grid, states]);
+  const [spot, setSpot] = useState<Spot>({ row: 0, state: 0 });
+  const [fault, setFault] = useState<string | null>(null);
+  const scroller = useRef<HTMLDivElement>(null);
+  const moved = useRef(false);
+  const touch = useTouch();
+  const height = touch ? 44 : fixedStates ? 26 : 30;
+  const width = fixedStates ? 84 : touch ? 128 : 104;
+  const shared = { getScrollElement: () => scroller.current, overscan: 3 };
+  // eslint-disable-next-line react-hooks/incompatible-library -- this component is not memoised
+  const rows = useVirtualizer({
+    ...shared,
+    count: grid.rows,
+    estimateSize: () => height,
+    paddingStart: height,
+    scrollPaddingStart: height,
+    rangeExtractor: including(spot.row),
+  });
+  const columns = useVirtualizer({
+    ...shared,
+    horizontal: true,
+    count: states.length,
+    estimateSize: () => width,
+    paddingStart: NAME_WIDTH,
+    scrollPaddingStart: NAME_WIDTH,
+    rangeExtractor: including(spot.state),
+  });
+
+  useLayoutEffect(() => {
+    rows.measure();
+    columns.measure();
+  }, [rows, columns, height, width]);
+  useLayoutEffect(() => {
+    if (!moved.current) return;
+    moved.current = false;
+    rows.scrollToIndex(spot.row);
+    columns.scrollToIndex(spot.state);
+    const input = scroller.current?.querySelector<HTMLInputElement>(
+      `[data-cell="${spot.row},${spot.state}"]`,
+    );
+    input?.focus();
+    input?.select();
+  }, [spot, rows, columns]);
+  const moveTo = (to: Spot): void => {
+    moved.current = true;
+    setSpot(to);
+  };
+
+  const type = (at: Spot, text: string, gesture: object): boolean => {
+    const value = readCell(text, !isTask(factor));
+    if (value === undefined) return false;
+    setFault(tryEdit((open) => setCells(open, id, [{ ...at, value }]), gesture));
+    return true;
+  };
+  const paste = (at: Spot, event: ClipboardEvent): void => {
+    const text = event.clipboardData.getData('text/plain');
+    if (!/[\t\n]/.test(text)) return;
+    event.preventDefault();
+    setFault(tryEdit((open) => pasteBlock(open, id, at, readCells(text))));
+  };
+  const complain = (at: Spot, text: string): void =>
+    setFault(
+      `${grid.rowName(at.row)}, ${states[at.state]}: ${text.trim() ? `${quote(text)} is not a plain number` : 'a number is needed'}, so the cell is as it was.`,
+    );
+
+  const active = { row: Math.min(spot.row, grid.rows - 1), state: Math.min(spot.state, states.length - 1) };
+  const size = {
+    '--row': `${height}px`,
+    '--column': `${width}px`,
+    '--name': `${NAME_WIDTH}px`,
+    maxHeight: (MOST_ROWS_IN_VIEW + 1) * height,
+  };
+  return (
+    <div>
+      <div ref={scroller} className="grid" style={size as CSSProperties}>
+        <div
+          role="grid"
+          aria-label={`Table of ${id}`}
+          aria-rowcount={grid.rows + 1}
+          aria-colcount={states.length + 1}
+          style={{ width: columns.getTotalSize(), height: rows.getTotalSize() }}
+        >
+          <div role="row" aria-rowindex={1} className="grid-head">
+            <div role="columnheader" aria-colindex={1} className="grid-name muted">
+              <span className="clipped">{isTask(factor) ? 'team' : factor.scope.join(', ') || 'row'}</span>
+            </div>
+            {columns.getVirtualItems().map(({ index: state, start }) => (
+              <div
+                key={state}
+                role="columnheader"
+                aria-colindex={state + 2}
+                className="grid-cell"
+                style={{ left: start }}
+              >
+                {fixedStates ? (
+                  <span className="clipped">{states[state]}</span>
+                ) : (
+                  <NameField
+                    className=""
+                    value={states[state]}
+                    aria-label={`Name of state ${state + 1}`}
+                    title="Click to rename"
+                    onCommit={(name) => tryEdit((open) => renameState(open, id, state, name))}
+                    onRefusal={setFault}
+                    onDone={(key) => key === 'Enter' && moveTo({ row: 0, state })}
+                  />
+                )}
+                {!fixedStates && states.length > 1 && (
+                  <button
+                    type="button"
+                    aria-label={`Remove state ${states[state]}`}
+                    title="Remove this state"
+                    onClick={() => edit((open) => removeState(open, id, state))}
+                  >
+                    <X aria-hidden />
+                  </button>
+                )}
+              </div>
+            ))}
+          </div>
+          {rows.getVirtualItems().map(({ index: row, start: top }) => (
+            <div key={row} role="row" aria-rowindex={row + 2} className="grid-row" style={{ top }}>
+              <div role="rowheader" aria-colindex={1} className="grid-name" title={grid.rowName(row)}>
+                <span className="clipped">{grid.rowName(row)}</span>
+              </div>
+              {columns.getVirtualItems().map(({ index: state, start }) => {
+                const at = { row, state };
+                const value = grid.at(row, state);
+                const shade =
+                  value === null || most === least
+                    ? 0
+                    : Math.max(0, Math.min(1, (value - least) / (most - least)));
+                return (
+                  <div
+                    key={state}
+                    role="gridcell"
+                    aria-colindex={state + 2}
+                    className="grid-cell"
+                    data-forbidden={value === null}
+                    style={{ left: start, '--shade': `${30 * shade}%` } as CSSProperties}
+                  >
+                    <LiveNumber
+                      text={value === null ? 'forbidden' : String(value)}
+                      aria-label={`${grid.rowName(row)}, ${states[state]}`}
+                      data-cell={`${row},${state}`}
+                      tabIndex={row === active.row && state === active.state ? 0 : -1}
+                      enterKeyHint="next"
+                      onType={(text, gesture) => type(at, text, gesture)}
+                      onRejected={(text) => complain(at, text)}
+                      onFocus={() => (row !== spot.row || state !== spot.state) && setSpot(at)}
+                      onPaste={(event) => paste(at, event)}
+                      onKeyDown={(event) => {
+                        const to = moveFor(event, at, grid.rows, states.length);
+                        if (!to) return;
+                        event.preventDefault();
+                        moveTo(to);
+                      }}
+                    />
+                  </div>
+                );
+              })}
+            </div>
+          ))}
+        </div>
+      </div>
+      {fault && (
+        <p className="field-error" role="alert">
+          {fault}
+        </p>
+      )}
+    </div>
+  );
+}

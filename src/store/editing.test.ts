@@ -1,0 +1,137 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { ranking, scaledToOne, setBelief } from '../edits/beliefs';
+import { addValue, removeValue, renameValue } from '../edits/domains';
+import { addUncertainty, bestMember, fillRandomly, fillTeams } from '../edits/fill';
+import { link, unlink } from '../edits/links';
+import { addNode, duplicateNodes, removeNodes, renameNode, setCanIdle } from '../edits/nodes';
+import { pasteBlock } from '../edits/paste';
+import { addState, removeState, renameState } from '../edits/states';
+import { gridOf, setCells } from '../edits/table';
+import { writeJson } from '../formats/json/write-json';
+import { readProblem } from '../formats/read-problem';
+import { factorsOf, variablesOf } from '../solver/problem';
+import { seededRandom } from '../solver/random';
+import { solve } from '../solver/solve';
+import { loadCase, randomProblem } from '../solver/testing/problems';
+import {
+  abandon,
+  emptyProblem,
+  openProblem,
+  PAGE_SETTINGS,
+  redo,
+  replaceDocument,
+  undo,
+  useDocument,
+} from './document';
+import { tryEdit } from './editing';
+
+const NAMES = ['a', 'b', 'c', 'A+B', '=1+1', '<b>', '__proto__', '', 'a1', 't1', '7'];
+const open = () => useDocument.getState().problem;
+const undoable = () => useDocument.temporal.getState().pastStates.length;
+
+/** One edit of any kind, with arguments that exist in the problem. It may still be refused. */
+function randomEdit(problem, random) {
+  const pick = (items) => items[random.below(items.length)];
+  const [variable, factor, name] = [
+    pick([null, ...variablesOf(problem)]),
+    pick([null, ...factorsOf(problem)]),
+    pick(NAMES),
+  ];
+  const nodes = [
+    variable && { side: 'variable', id: variable.id },
+    factor && { side: 'factor', id: factor.id },
+  ].filter(Boolean);
+  const edits = [() => addNode(problem, { side: pick(['variable', 'factor']), id: name })];
+  if (nodes.length > 0) {
+    edits.push(
+      () => renameNode(problem, pick(nodes), name),
+      () => pick([removeNodes, duplicateNodes])(problem, nodes.slice(random.below(2))),
+      () => addUncertainty(problem, { states: 2, spread: 0.5 }, random),
+    );
+  }
+  if (variable && factor)
+    edits.push(...[link, link, unlink].map((change) => () => change(problem, variable.id, factor.id)));
+  if (variable?.domain) {
+    const index = random.below(variable.domain.length);
+    edits.push(() => pick([addValue, removeValue, renameValue])(problem, variable.id, index, name));
+  } else if (variable) edits.push(() => setCanIdle(problem, variable.id, true));
+  if (factor) {
+    const { id, states } = factor;
+    const at = { row: random.below(gridOf(problem, factor).rows), state: random.below(states.length) };
+    const exact = scaledToOne(states.map(() => random.below(3)));
+    const ranked = states.length > 1 && {
+      constraints: [ranking(states.length, 0, 1)],
+      upper: states.map(() => 0.6),
+    };
+    edits.push(
+      () => pick([addState, removeState, renameState])(problem, id, at.state, name),
+      () => removeState(problem, id, at.state),
+      () => setCells(problem, id, [{ ...at, value: pick([null, 0, -2.5, 7]) }]),
+      () => pasteBlock(problem, id, at, [['1', '2'], [pick(['x', '3', 'no'])]]),
+      () => (random.below(2) ? fillTeams(problem, id, bestMember) : fillRandomly(problem, id, random)),
+      () => setBelief(problem, id, pick([undefined, { lower: exact, upper: exact }, ranked || undefined])),
+    );
+  }
+  return pick(edits)();
+}
+
+it('any sequence of edits leaves a valid problem, and undoes to the start', () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.nat(),
+      fc.constantFrom('allocation', 'general'),
+      fc.boolean(),
+      async (seed, kind, empty) => {
+        const start = empty
+          ? emptyProblem(kind)
+          : randomProblem(seed, { kind, beliefs: 'mixed', forbidden: true, size: 3 });
+        const copy = structuredClone(start);
+        const random = seededRandom(seed);
+        replaceDocument(start, PAGE_SETTINGS);
+        for (let count = 0; count < 25; count++) {
+          tryEdit((problem) => randomEdit(problem, random));
+          expect(await readProblem(writeJson(open()))).toEqual({ problem: open(), warnings: [] });
+        }
+        const end = open();
+        expect((await solve(end)).status).toMatch(kind === 'allocation' ? /optimal/ : /optimal|infeasible/);
+        const steps = undoable();
+        for (let count = 0; count < steps; count++) undo();
+        expect(open()).toBe(start);
+        expect(start).toEqual(copy);
+        for (let count = 0; count < steps; count++) redo();
+        expect(open()).toBe(end);
+      },
+    ),
+    { seed: 3, numRuns: 80 },
+  ));
+
+it('keeps 100 steps, counts one typed number as one, and undoes an open', () => {
+  const flood = loadCase('flood');
+  const type = (value, gesture) =>
+    tryEdit((problem) => setCells(problem, 'Depot', [{ row: 0, state: 0, value }]), gesture);
+  replaceDocument(flood, PAGE_SETTINGS);
+  const gesture = {};
+  for (const value of [1, 12, 123]) type(value, gesture);
+  expect(undoable()).toBe(1);
+  abandon(gesture);
+  expect(open()).toBe(flood);
+
+  for (let value = 0; value < 120; value++) type(value);
+  expect(undoable()).toBe(100);
+  const before = useDocument.getState();
+  openProblem(loadCase('early-stop'));
+  undo();
+  expect(useDocument.getState()).toEqual(before);
+});
+
+it('refuses an edit that passes a limit, and changes nothing', () => {
+  const agents = Array.from({ length: 13 }, (_, index) => `a${index}`);
+  const task = { id: 't', agents: agents.slice(1), states: ['s'], rewards: [] };
+  replaceDocument(
+    { ...emptyProblem('allocation'), agents: agents.map((id) => ({ id })), tasks: [task] },
+    PAGE_SETTINGS,
+  );
+  expect(tryEdit((problem) => link(problem, 'a0', 't'))).toMatch(/limit of 12 agents/);
+  expect(undoable()).toBe(0);
+});
