@@ -1,5 +1,14 @@
+export { checkWritable } from './formats/check-writable';
+export { writeCsv } from './formats/csv/write-csv';
+export { generateWithinLimits } from './formats/generate-checked';
+export { writeJson } from './formats/json/write-json';
+export { readLink, writeLink, type Shared } from './formats/link';
+export { isLink, LONGEST_LINK } from './formats/link-shape';
 export { readProblem, type Reading } from './formats/read-problem';
+export { readSettings } from './formats/read-settings';
+export type { Writing } from './formats/writers';
 export { evaluate } from './solver/evaluate';
+export { generateProblem, type GeneratorOptions } from './solver/generate';
 export { InputError } from './solver/input-error';
 export type {
   Agent,

@@ -4,6 +4,7 @@ import { didYouMean } from '../formats/near-match';
 import { InputError, quote } from '../solver/input-error';
 import type { GeneratorOptions } from '../solver/generate';
 import { SETTING_RANGES } from '../solver/settings';
+import type { ConvertFlags } from './convert';
 import type { EvaluateFlags } from './evaluate';
 import { count, wholeNumber } from './flag-values';
 import type { ServeFlags } from './serve';
@@ -57,6 +58,20 @@ export async function createProgram(args: string[]): Promise<Command> {
     )
     .requiredOption('--seed <n>', 'the same seed gives the same problem', wholeNumber(SETTING_RANGES.seed))
     .action(async (flags: GeneratorOptions) => (await import('./generate')).generateCommand(flags));
+
+  const convert = program
+    .command('convert')
+    .description('print a problem in another format, and say what that cannot hold')
+    .argument('<file>', FILE_HELP)
+    .action(async (file: string, flags: ConvertFlags) =>
+      (await import('./convert')).convertCommand(file, flags),
+    );
+  if (args.includes('convert')) {
+    const formats = Object.keys((await import('../formats/writers')).WRITERS);
+    convert.addOption(
+      new Option('--to <format>', 'the format to write').choices(formats).makeOptionMandatory(),
+    );
+  }
 
   return program
     .option('--port <n>', 'the port to try first; 0 takes any', wholeNumber({ min: 0, max: 65_535 }), 4173)

@@ -21,7 +21,7 @@ export function printJson(value: object): void {
 
 /** A file's text: exact for a pipe, and harmless for a terminal. */
 export function printFile(text: string): void {
-  process.stdout.write(process.stdout.isTTY ? printableLines(text) : text);
+  process.stdout.write(process.stdout.isTTY ? printableLines(text.replaceAll('\r\n', '\n')) : text);
 }
 
 export function warn(message: string): void {

@@ -1,4 +1,6 @@
 import type { Problem } from '../solver/problem';
+import { looksLikeSheet } from './csv/header';
+import { readCsv } from './csv/read-csv';
 import { readJsonProblem } from './json/read-json-problem';
 
 export interface Reading {
@@ -21,7 +23,14 @@ export const FORMATS = {
   json: {
     label: 'JSON',
     extensions: ['.json'],
-    recognises: (text) => /^\s*(?:[{[]|\/[/*]|```json)/.test(text),
+    recognises: (text) => /^\s*(?:\{|\[\s*(?:[[\]{"]|$)|\/[/*]|```json)/.test(text),
     read: readJsonProblem,
+  },
+  // The loosest test of all, so it stays last.
+  csv: {
+    label: 'CSV',
+    extensions: ['.csv', '.tsv', '.tab'],
+    recognises: looksLikeSheet,
+    read: readCsv,
   },
 } satisfies Record<string, Format>;

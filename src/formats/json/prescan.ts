@@ -21,33 +21,38 @@ const IN_LIST = -1;
 /**
  * Refuses deep nesting and reports long lists, in one pass that allocates nothing. JSON.parse would spend
  * many seconds and gigabytes on such a file first. Malformed text passes: it is the parser's to report.
+ * Gives the number of fields, over all objects.
  */
-export function prescan(text: string, checkLongList?: LongListCheck): void {
+export function prescan(text: string, checkLongList?: LongListCheck): number {
   // For each open level: the commas so far, and where an object's current key starts.
   const commas = new Int32Array(LIMITS.nesting + 1);
   const keyStarts = new Int32Array(LIMITS.nesting + 1);
   let depth = 0;
   let lastString = 0;
+  let fields = 0;
 
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
     if (code === COMMA) commas[depth]++;
     else if (code === QUOTE) at = endOfString(text, (lastString = at));
     else if (code < COLON) continue;
-    else if (code === COLON) keyStarts[depth] = lastString;
-    else if (code === OPEN_LIST || code === OPEN_OBJECT) {
+    else if (code === COLON) {
+      keyStarts[depth] = lastString;
+      fields++;
+    } else if (code === OPEN_LIST || code === OPEN_OBJECT) {
       if (++depth > LIMITS.nesting) throw tooDeep(text, at);
       commas[depth] = 0;
       keyStarts[depth] = IN_LIST;
     } else if (code === CLOSE_LIST || code === CLOSE_OBJECT) {
       if (code === CLOSE_LIST && commas[depth] >= LONG_LIST)
         checkLongList?.(pathTo(text, depth, commas, keyStarts), commas[depth] + 1);
-      if (--depth <= 0) return;
+      if (--depth <= 0) break;
     }
   }
+  return fields;
 }
 
-function endOfString(text: string, start: number): number {
+export function endOfString(text: string, start: number): number {
   let at = start + 1;
   for (; at < text.length; at++) {
     const code = text.charCodeAt(at);

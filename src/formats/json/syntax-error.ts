@@ -1,6 +1,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { InputError, quote } from '../../solver/input-error';
 import { lineAndColumn } from './line-and-column';
+import { skipSoundPieces } from './sound-pieces';
 
 interface Fault {
   code: ReturnType<typeof printParseErrorCode>;
@@ -40,13 +41,14 @@ export function syntaxError(text: string): InputError {
 }
 
 function firstFault(text: string): Fault | undefined {
+  const { start, opening } = skipSoundPieces(text);
   let fault: Fault | undefined;
   try {
     visit(
-      text,
+      opening + text.slice(start),
       {
         onError(code, offset, length) {
-          fault = { code: printParseErrorCode(code), offset, length };
+          fault = { code: printParseErrorCode(code), offset: offset - opening.length + start, length };
           // The parser would recover and read on, and throwing is the only way to stop it.
           throw fault;
         },
@@ -63,7 +65,10 @@ function firstFault(text: string): Fault | undefined {
 function isCutOff(text: string, { offset, length }: Fault): boolean {
   const token = text.slice(offset, offset + length);
   if (text.slice(offset + length).trim() !== '' || !/^\s*[{[]/.test(text)) return false;
-  return token === '' || (token !== '}' && token !== ']' && !/[}\]]\s*$/.test(text.slice(0, offset)));
+  return (
+    token === '' ||
+    (token !== '}' && token !== ']' && !/[}\]]/.test(text.slice(0, offset).trimEnd().slice(-1)))
+  );
 }
 
 function causeOf(text: string, { code, offset, length }: Fault): string {
