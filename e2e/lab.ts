@@ -10,6 +10,7 @@ export function labOn(page) {
     button,
     region,
     sentence: page.getByRole('status'),
+    saveStatus: page.locator('.save-status'),
     result: region('Result'),
     title: page.locator('.stage h2'),
     async ready() {
@@ -23,9 +24,18 @@ export function labOn(page) {
         .getByLabel('Open a problem')
         .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
     },
+    async choose(menu, item) {
+      await button(menu).click();
+      await page.getByRole('menuitem', { name: item }).click();
+    },
+    async shareLink() {
+      await button('Share').click();
+      const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
+      await page.keyboard.press('Escape');
+      return link;
+    },
     async example(name) {
-      await button('Examples').click();
-      await page.getByRole('menuitem', { name }).click();
+      await this.choose('Examples', name);
       await expect(this.title).toContainText(name);
     },
     /** Where a node is on screen, found through the Cytoscape instance that its container holds. */

@@ -4,6 +4,7 @@ import './components/styles/tokens.css';
 import './components/styles/controls.css';
 import { App } from './components/shell/App';
 import { startRun } from './store/run';
+import { startUp } from './store/start-up';
 import { useView } from './store/view';
 
 // Nothing else is fetched until the graph is on screen.
@@ -14,8 +15,15 @@ const stopWaiting = useView.subscribe(({ graphShown }) => {
   void import('./components/styles/font.css');
 });
 
-createRoot(document.getElementById('root') as HTMLElement).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
-);
+const root = createRoot(document.getElementById('root') as HTMLElement);
+
+// The page waits for its problem, so that another never shows first. Only a long wait is mentioned.
+const patience = setTimeout(() => root.render(<p className="starting">Opening your problem…</p>), 400);
+void startUp({ autosave: true }).finally(() => {
+  clearTimeout(patience);
+  root.render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
+});

@@ -6,6 +6,7 @@ export interface Notice {
   tone: 'error' | 'note';
   title: string;
   lines: string[];
+  action?: { label: string; perform(): void };
 }
 
 export const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }));
@@ -13,16 +14,26 @@ export const useNotices = create<{ notices: Notice[] }>(() => ({ notices: [] }))
 let nextId = 0;
 
 /** A notice replaces the last one of its tone, and stays until it is dismissed. */
-export function notify(tone: Notice['tone'], title: string, ...lines: string[]): void {
+function post(notice: Omit<Notice, 'id'>): void {
   useNotices.setState(({ notices }) => ({
-    notices: [...notices.filter((notice) => notice.tone !== tone), { id: nextId++, tone, title, lines }],
+    notices: [...notices.filter(({ tone }) => tone !== notice.tone), { ...notice, id: nextId++ }],
   }));
 }
 
+export function notify(tone: Notice['tone'], title: string, ...lines: string[]): void {
+  post({ tone, title, lines });
+}
+
+/** An error, with a button for what can be done about it. */
+export function notifyWithAction(action: Notice['action'], title: string, ...lines: string[]): void {
+  post({ tone: 'error', title, lines, action });
+}
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
 /** A call that was dropped with its worker is not reported here: a death is, where it is noticed. */
 export function notifyFailure(title: string, error: unknown): void {
-  if (!(error instanceof WorkerEnded))
-    notify('error', title, error instanceof Error ? error.message : String(error));
+  if (!(error instanceof WorkerEnded)) notify('error', title, messageOf(error));
 }
 
 export function notifyWorkerDeath(job: string): void {

@@ -1,52 +1,158 @@
 import { create } from 'zustand';
 import { LIMITS } from '../formats/limits';
 import type { Example } from '../lessons/examples';
+import type { GeneratorOptions } from '../solver/generate';
 import type { BeliefLimits, Problem } from '../solver/problem';
+import type { StepSize } from '../solver/replay/cursor';
+import type { Place } from '../solver/replay/place';
 import type { Settings } from '../solver/settings';
-import { filesWorker } from '../worker/clients';
-import { changeSettings, openProblem, PAGE_SETTINGS } from './document';
-import { dismiss, notify, notifyFailure, notifyWorkerDeath } from './notices';
+import { WorkerEnded } from '../worker/handle';
+import {
+  changeSettings,
+  emptyProblem,
+  newKey,
+  openProblem,
+  PAGE_SETTINGS,
+  replaceDocument,
+} from './document';
+import { files } from './files';
+import { announce, type Provenance } from './keeping/autosave';
+import { downloadRecent, type RecentProblem } from './keeping/recent';
+import { readRecord } from './keeping/record';
+import { dismiss, messageOf, notify, notifyFailure, notifyWithAction } from './notices';
+import { goToPlace } from './place';
+import { setStepSize } from './playback';
+import { MODES, setMode, type Mode } from './view';
 
 /** The name of what is being read, if anything. */
 export const useOpening = create<{ name: string | null }>(() => ({ name: null }));
 
-const files = filesWorker(() => notifyWorkerDeath('reads files'));
 let latest = 0;
+let starting = true;
+
+/** From here on, opening a problem is a step that can be undone. */
+export const finishStarting = (): void => void (starting = false);
 
 interface Opened {
   problem: Problem;
   settings?: Partial<Settings>;
   warnings?: string[];
+  provenance?: Provenance;
+  mode?: unknown;
+  stepSize?: StepSize;
+  place?: Place;
 }
 
+type OnFailure = (error: unknown) => void;
+
 /** The open problem stays unless the new one reads whole, and only the last thing asked for is opened. */
-async function open(name: string, read: () => Promise<Opened>): Promise<void> {
+export async function open(
+  name: string,
+  read: () => Promise<Opened>,
+  onFailure: OnFailure = (error) => notifyFailure(`Could not open ${name}`, error),
+): Promise<boolean> {
   const ticket = ++latest;
   useOpening.setState({ name });
   try {
-    const { problem, settings, warnings = [] } = await read();
-    if (ticket !== latest) return;
-    dismiss();
-    openProblem(problem, settings);
-    if (warnings.length > 0) notify('note', `Opened ${name}`, ...warnings);
+    const opened = await read();
+    if (ticket !== latest) return false;
+    show(opened);
+    if (opened.warnings?.length) notify('note', `Opened ${name}`, ...opened.warnings);
+    return true;
   } catch (error) {
-    if (ticket === latest) notifyFailure(`Could not open ${name}`, error);
+    if (ticket === latest && !(error instanceof WorkerEnded)) onFailure(error);
+    return false;
   } finally {
     if (ticket === latest) useOpening.setState({ name: null });
   }
 }
 
-export function openExample({ title, load, settings }: Example): Promise<void> {
-  return open(title, async () => ({ problem: await load(), settings: { ...PAGE_SETTINGS, ...settings } }));
+function show({ problem, settings, provenance = {}, mode, stepSize, place }: Opened): void {
+  const key = newKey();
+  announce(key, provenance);
+  if (starting) replaceDocument(problem, { ...PAGE_SETTINGS, ...settings }, key);
+  else {
+    dismiss();
+    openProblem(problem, settings, key);
+  }
+  showMode(mode);
+  if (stepSize) setStepSize(stepSize);
+  if (place) goToPlace(place);
 }
 
-export function openFile(file: File): Promise<void> {
-  return open(file.name, async () => {
-    // One byte past the limit is enough for the reader to refuse it.
-    const head = new File([file.slice(0, LIMITS.fileBytes + 1)], file.name);
-    const { problem, warnings } = await files.call((reader) => reader.openProblem(head));
-    return { problem: { ...problem, title: problem.title ?? file.name.replace(/\.[^.]*$/, '') }, warnings };
+/** A link or a record may name a mode that this release does not have. */
+export function showMode(mode: unknown): void {
+  if (typeof mode === 'string' && Object.hasOwn(MODES, mode)) setMode(mode as Mode);
+}
+
+export function openExample({ id, title, load, settings }: Example): Promise<boolean> {
+  return open(title, async () => ({
+    problem: await load(),
+    settings: { ...PAGE_SETTINGS, ...settings },
+    provenance: { source: { example: id } },
+  }));
+}
+
+export function openEmpty(kind: Problem['kind']): Promise<boolean> {
+  return open('an empty problem', async () => ({
+    problem: emptyProblem(kind),
+    provenance: { source: { empty: kind } },
+    mode: 'edit',
+  }));
+}
+
+export function openRandom(options: GeneratorOptions, onFailure: OnFailure): Promise<boolean> {
+  const read = async (): Promise<Opened> => {
+    const problem = await files.call<Problem>((maker) => maker.generate(options));
+    return { problem: { ...problem, title: problem.title ?? `Random problem, seed ${options.seed}` } };
+  };
+  return open('a random problem', read, onFailure);
+}
+
+async function readFile(file: Blob, name: string, title: string): Promise<Opened> {
+  // One byte past the limit is enough for the reader to refuse it.
+  const head = new File([file.slice(0, LIMITS.fileBytes + 1)], name);
+  const { problem, warnings } = await files.call((reader) => reader.openProblem(head));
+  return { problem: { ...problem, title: problem.title ?? title }, warnings };
+}
+
+export function openFile(file: File): Promise<boolean> {
+  return open(file.name, () => readFile(file, file.name, file.name.replace(/\.[^.]*$/, '')));
+}
+
+/** Text that cannot be JSON is read as cells, so that an error says what a spreadsheet lacks. */
+export function openPasted(text: string, onFailure?: OnFailure): Promise<boolean> {
+  const name = /^\s*[{[/`]/.test(text) ? '' : 'pasted.csv';
+  return open('the pasted text', () => readFile(new Blob([text]), name, 'Pasted problem'), onFailure);
+}
+
+export function openLink(fragment: string): Promise<boolean> {
+  return open('the link', async () => {
+    const { view, ...shared } = await files.call((reader) => reader.openLink(fragment));
+    return { ...shared, mode: view, provenance: { linked: true } };
   });
+}
+
+export function openRecent(recent: RecentProblem): Promise<boolean> {
+  const { title } = recent.summary;
+  const read = async (): Promise<Opened> => {
+    const { summary, record } = await recent.read();
+    const { problem, settings, mode } = readRecord(record);
+    const opened = await files.call((reader) => reader.openAutosave(problem, settings));
+    return { ...opened, mode, provenance: { saved: summary, stranded: recent.stranded } };
+  };
+  const perform = (): void =>
+    void downloadRecent(recent).catch((error: unknown) =>
+      notifyFailure(`Could not download ${title}`, error),
+    );
+  return open(title, read, (error) =>
+    notifyWithAction(
+      { label: 'Download it', perform },
+      `The autosave of “${title}” cannot be read`,
+      messageOf(error),
+      'It stays under Recent until you delete it.',
+    ),
+  );
 }
 
 export async function openWitnessFile(file: File): Promise<void> {

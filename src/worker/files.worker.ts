@@ -1,9 +1,15 @@
+import { writeCsv } from '../formats/csv/write-csv';
+import { generateWithinLimits } from '../formats/generate-checked';
+import { writeJson } from '../formats/json/write-json';
+import { readLink, writeLink, type Shared } from '../formats/link';
 import { readWitnesses } from '../formats/read-plan';
 import { readProblem } from '../formats/read-problem';
+import { readSettings } from '../formats/read-settings';
 import { beliefSet } from '../solver/beliefs/belief-set';
 import { loadLinearSolver } from '../solver/beliefs/linear-solver';
+import type { GeneratorOptions } from '../solver/generate';
 import type { BeliefLimits, Problem } from '../solver/problem';
-import type { NamedWitness } from '../solver/settings';
+import type { NamedWitness, Settings } from '../solver/settings';
 import { withPositions } from './layout';
 import { serve } from './serve';
 
@@ -12,6 +18,19 @@ const api = {
     const { problem, warnings } = await readProblem(new Uint8Array(await file.arrayBuffer()), file.name);
     return { problem: withPositions(problem), warnings };
   },
+  async openLink(fragment: string): Promise<Shared & { warnings: string[] }> {
+    const shared = await readLink(fragment);
+    return { ...shared, problem: withPositions(shared.problem) };
+  },
+  async openAutosave(text: string, settings: unknown): Promise<{ problem: Problem; settings: Settings }> {
+    const { problem } = await readProblem(text, 'autosave.json');
+    return { problem: withPositions(problem), settings: readSettings(settings) };
+  },
+  generate: (options: GeneratorOptions): Problem => withPositions(generateWithinLimits(options)),
+  readSettings,
+  writeJson,
+  writeCsv,
+  writeLink,
   openWitnesses: async (file: File): Promise<NamedWitness[]> => readWitnesses(await file.text()),
   async whyNoBeliefFits(states: string[], belief: BeliefLimits): Promise<string | null> {
     const solver = belief.constraints?.length ? await loadLinearSolver() : undefined;

@@ -1,9 +1,11 @@
 import { useEffect, useState, type JSX } from 'react';
 import { openFile } from '../../store/opening';
+import { listenForPastes } from '../files/pasting';
 
-/** A file can be dropped anywhere on the page. */
+/** A problem can be dropped or pasted anywhere on the page. */
 export function DropZone(): JSX.Element | null {
   const [over, setOver] = useState(false);
+  useEffect(listenForPastes, []);
   useEffect(() => {
     const listening = new AbortController();
     const on = (type: 'dragover' | 'dragleave' | 'drop', handle: (event: DragEvent) => void): void =>

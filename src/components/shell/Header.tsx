@@ -1,85 +1,128 @@
-import { ChevronDown, FolderOpen, LoaderCircle, Moon, SlidersHorizontal, Sun } from 'lucide-react';
-import { DropdownMenu, Popover } from 'radix-ui';
+import {
+  BookOpen,
+  ChevronDown,
+  Download,
+  Ellipsis,
+  FolderOpen,
+  History,
+  LoaderCircle,
+  Moon,
+  Plus,
+  Redo2,
+  Share2,
+  SlidersHorizontal,
+  Sun,
+  Undo2,
+} from 'lucide-react';
+import { DropdownMenu } from 'radix-ui';
 import { lazy, type JSX } from 'react';
-import { EXAMPLES } from '../../lessons/examples';
-import { areChanged, useDocument } from '../../store/document';
-import { openExample, openFile, useOpening } from '../../store/opening';
+import { areChanged, redo, undo, useCanRedo, useCanUndo, useDocument } from '../../store/document';
+import { useAutosave } from '../../store/keeping/autosave';
+import { openFile, useOpening } from '../../store/opening';
 import { toggleTheme, useView } from '../../store/view';
 import { FileButton } from '../common/FileButton';
 import { IconButton } from '../common/IconButton';
-import { Late } from '../common/Late';
+import { useNarrow } from '../common/use-media';
+import { Command, ExampleItems, NewItems, SaveItems } from '../files/commands';
+import { HeaderDialog, showDialog } from '../files/HeaderDialog';
+import { HeaderMenu, HeaderPopover } from '../files/popups';
+import { SaveStatus } from '../files/SaveStatus';
+import { ModeSwitch } from './ModeSwitch';
 
 const SettingsForm = lazy(() => import('../settings/SettingsForm'));
+const ShareForm = lazy(() => import('../files/ShareForm'));
 
 export function Header(): JSX.Element {
+  const wide = !useNarrow();
+  const canUndo = useCanUndo();
+  const canRedo = useCanRedo();
   const dark = useView(({ theme }) => theme === 'dark');
   const changed = useDocument(({ settings }) => areChanged(settings));
   const opening = useOpening(({ name }) => name !== null);
+  const keeps = useAutosave(({ status }) => status !== 'off');
+  const unsaved = useAutosave(({ status }) => status === 'failed');
+  const theme = { icon: dark ? Sun : Moon, label: dark ? 'Light theme' : 'Dark theme' };
   return (
     <header className="header">
       <h1>
         <img src="./icon.svg" alt="" width={22} height={22} />
         <span>Regret Lab</span>
       </h1>
-      <ExamplesMenu />
+      {wide && (
+        <HeaderMenu
+          label="Examples"
+          align="start"
+          face={
+            <>
+              Examples <ChevronDown aria-hidden />
+            </>
+          }
+        >
+          <ExampleItems />
+        </HeaderMenu>
+      )}
+      <ModeSwitch />
       <span className="header-space" />
+      {wide && <SaveStatus />}
+      <IconButton icon={Undo2} label="Undo" keys="Ctrl+Z" disabled={!canUndo} onClick={undo} />
+      {wide && (
+        <>
+          <IconButton icon={Redo2} label="Redo" keys="Ctrl+Shift+Z" disabled={!canRedo} onClick={redo} />
+          <span className="header-rule" />
+          <HeaderMenu label="New" icon={Plus} align="start">
+            <NewItems />
+          </HeaderMenu>
+        </>
+      )}
       <FileButton label="Open a problem" onFile={(file) => void openFile(file)}>
         {opening ? <LoaderCircle className="spinning" aria-hidden /> : <FolderOpen aria-hidden />}
-        <span className="wide-only">Open</span>
+        <span className="roomy-only">Open</span>
       </FileButton>
-      <Popover.Root>
-        <Popover.Trigger
-          className="button"
-          aria-label="Settings"
-          data-changed={changed}
-          title={changed ? 'Some settings are not the defaults' : undefined}
-        >
-          <SlidersHorizontal aria-hidden />
-          <span className="wide-only">Settings</span>
-        </Popover.Trigger>
-        <Popover.Portal>
-          <Popover.Content
-            className="popover settings"
-            align="end"
-            sideOffset={4}
-            collisionPadding={8}
-            aria-label="Settings"
-          >
-            <Late>
-              <SettingsForm />
-            </Late>
-          </Popover.Content>
-        </Popover.Portal>
-      </Popover.Root>
-      <IconButton
-        icon={dark ? Sun : Moon}
-        label={dark ? 'Light theme' : 'Dark theme'}
-        onClick={toggleTheme}
-      />
-    </header>
-  );
-}
+      {wide && keeps && (
+        <button type="button" className="button" title="Recent problems" onClick={() => showDialog('recent')}>
+          <History aria-hidden />
+          <span className="roomy-only">Recent</span>
+        </button>
+      )}
+      {wide && (
+        <HeaderMenu label="Save" icon={Download}>
+          <SaveItems />
+        </HeaderMenu>
+      )}
+      <HeaderPopover label="Share" icon={Share2} className="share">
+        <ShareForm />
+      </HeaderPopover>
+      {wide ? (
+        <>
+          <span className="header-rule" />
+          <HeaderPopover
+            label="Settings"
 
-function ExamplesMenu(): JSX.Element {
-  return (
-    <DropdownMenu.Root modal={false}>
-      <DropdownMenu.Trigger className="button">
-        Examples <ChevronDown aria-hidden />
-      </DropdownMenu.Trigger>
-      <DropdownMenu.Portal>
-        <DropdownMenu.Content className="popover" align="start" sideOffset={4} collisionPadding={8}>
-          {EXAMPLES.map((example) => (
-            <DropdownMenu.Item
-              key={example.id}
-              className="menu-item"
-              onSelect={() => void openExample(example)}
-            >
-              <b>{example.title}</b>
-              <span className="muted small">{example.description}</span>
-            </DropdownMenu.Item>
-          ))}
-        </DropdownMenu.Content>
-      </DropdownMenu.Portal>
-    </DropdownMenu.Root>
+            className="settings"
+            face={<SlidersHorizontal aria-hidden />}
+            data-changed={changed}
+            title={changed ? 'Settings: some are not the defaults' : 'Settings'}
+          >
+            <SettingsForm />
+          </HeaderPopover>
+          <IconButton {...theme} onClick={toggleTheme} />
+        </>
+      ) : (
+        <HeaderMenu label="More" icon={Ellipsis} data-changed={changed} data-unsaved={unsaved}>
+          <Command icon={BookOpen} label="Examples…" perform={() => showDialog('examples')} />
+          {keeps && <Command icon={History} label="Recent…" perform={() => showDialog('recent')} />}
+          <Command icon={Redo2} label="Redo" disabled={!canRedo} perform={redo} />
+          <DropdownMenu.Separator className="menu-rule" />
+          <NewItems />
+          <DropdownMenu.Separator className="menu-rule" />
+          <SaveItems />
+          <DropdownMenu.Separator className="menu-rule" />
+          <Command icon={SlidersHorizontal} label="Settings…" perform={() => showDialog('settings')} />
+          <Command {...theme} perform={toggleTheme} />
+          <SaveStatus />
+        </HeaderMenu>
+      )}
+      <HeaderDialog />
+    </header>
   );
 }

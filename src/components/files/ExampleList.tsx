@@ -1,0 +1,27 @@
+import type { JSX } from 'react';
+import { EXAMPLES } from '../../lessons/examples';
+import { openExample } from '../../store/opening';
+import type { DialogContentProps } from './HeaderDialog';
+import './files.css';
+
+export default function ExampleList({ onDone }: DialogContentProps): JSX.Element {
+  return (
+    <ul className="problem-list">
+      {EXAMPLES.map((example) => (
+        <li key={example.id}>
+          <button
+            type="button"
+            className="menu-item"
+            onClick={() => {
+              onDone();
+              void openExample(example);
+            }}
+          >
+            <b>{example.title}</b>
+            <span className="muted small">{example.description}</span>
+          </button>
+        </li>
+      ))}
+    </ul>
+  );
+}

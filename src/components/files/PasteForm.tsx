@@ -1,0 +1,83 @@
+import { useState, type JSX } from 'react';
+import { messageOf } from '../../store/notices';
+import { openPasted, useOpening } from '../../store/opening';
+import type { DialogContentProps } from './HeaderDialog';
+import './files.css';
+
+const LAYOUTS = {
+  'A column for each state': ['task,team,dry,flooded', 'School,Boat,1,3', 'School,Ambulance+Boat,10,8'],
+  'A row for each reward': ['task,team,state,reward', 'School,Boat,dry,1', 'School,Boat,flooded,3'],
+};
+
+export default function PasteForm({ onDone }: DialogContentProps): JSX.Element {
+  const [text, setText] = useState('');
+  const [failure, setFailure] = useState('');
+  const busy = useOpening(({ name }) => name !== null);
+  async function submit(): Promise<void> {
+    setFailure('');
+    if (await openPasted(text, (error) => setFailure(messageOf(error)))) onDone();
+  }
+  return (
+    <div className="form">
+      <p>Copy the cells with their header row, in either layout.</p>
+      <div className="sheet-layouts">
+        {Object.entries(LAYOUTS).map(([caption, rows]) => (
+          <Layout key={caption} caption={caption} rows={rows.map((row) => row.split(','))} />
+        ))}
+      </div>
+      <textarea
+        className="field pasted-cells"
+        aria-label="Cells"
+        aria-invalid={failure !== ''}
+        placeholder="Paste here"
+        autoFocus
+        spellCheck={false}
+        wrap="off"
+        value={text}
+        onChange={({ target }) => setText(target.value)}
+      />
+      {failure && (
+        <p className="form-failure" role="alert">
+          {failure}
+        </p>
+      )}
+      <div className="form-actions">
+        <button type="button" className="button outlined" onClick={onDone}>
+          Cancel
+        </button>
+        <button
+          type="button"
+          className="button primary"
+          disabled={busy || !/\S/.test(text)}
+          onClick={() => void submit()}
+        >
+          Open
+        </button>
+      </div>
+    </div>
+  );
+}
+
+function Layout({ caption, rows: [header, ...rows] }: { caption: string; rows: string[][] }): JSX.Element {
+  return (
+    <table className="table small">
+      <caption>{caption}</caption>
+      <thead>
+        <tr>
+          {header.map((name) => (
+            <th key={name}>{name}</th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((cells) => (
+          <tr key={cells.join()}>
+            {cells.map((cell) => (
+              <td key={cell}>{cell}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

@@ -1,0 +1,82 @@
+import { Check, Copy, Download } from 'lucide-react';
+import { useEffect, useState, type JSX } from 'react';
+import { messageOf } from '../../store/notices';
+import { saveJson } from '../../store/saving';
+import { makeLink } from '../../store/sharing';
+import { formatCount } from '../../wording/numbers';
+import './files.css';
+
+/** Some chat and mail programs cut a link that is longer. */
+const SAFE_LENGTH = 2000;
+const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\])$/;
+
+/** The clipboard may be refused, and is missing from pages served over plain HTTP. */
+async function copy(link: string): Promise<boolean> {
+  try {
+    await navigator.clipboard.writeText(link);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export default function ShareForm(): JSX.Element {
+  const [link, setLink] = useState('');
+  const [copied, setCopied] = useState<boolean | null>(null);
+  const [failure, setFailure] = useState('');
+  useEffect(() => {
+    makeLink().then(
+      async (made) => {
+        setLink(made);
+        setCopied(await copy(made));
+      },
+      (error: unknown) => setFailure(messageOf(error) || 'The link could not be made.'),
+    );
+  }, []);
+
+  if (failure)
+    return (
+      <div className="form">
+        <p className="form-failure" role="alert">
+          {failure}
+        </p>
+        <button type="button" className="button primary" autoFocus onClick={() => void saveJson()}>
+          <Download aria-hidden /> Save as a file
+        </button>
+      </div>
+    );
+  if (!link) return <p className="placeholder">Making the link…</p>;
+  return (
+    <div className="form">
+      <b>A link to this problem, at this step</b>
+      <div className="share-link">
+        <input
+          className="field"
+          aria-label="Link"
+          readOnly
+          autoFocus
+          value={link}
+          onFocus={({ target }) => {
+            target.select();
+            requestAnimationFrame(() => (target.scrollLeft = 0));
+          }}
+        />
+        <button type="button" className="button primary" onClick={() => void copy(link).then(setCopied)}>
+          {copied ? <Check aria-hidden /> : <Copy aria-hidden />} Copy
+        </button>
+      </div>
+      <p className="small" aria-live="polite">
+        {copied !== false ? copied && <b className="copied">Copied. </b> : <b>Copy it from the field. </b>}
+        <span className="muted">It holds the problem, positions and settings. Nothing is uploaded.</span>
+      </p>
+      {link.length > SAFE_LENGTH && (
+        <p className="muted small">
+          It has {formatCount(link.length)} characters, and some chat programs cut long links.
+        </p>
+      )}
+      {LOOPBACK.test(location.hostname) && (
+        <p className="muted small">This address works only where Regret Lab is running on the same port.</p>
+      )}
+    </div>
+  );
+}

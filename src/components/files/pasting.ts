@@ -1,0 +1,38 @@
+import { notify } from '../../store/notices';
+import { openFile, openPasted } from '../../store/opening';
+
+const TAKES_PASTES =
+  'input:not([type=file], [type=range], [type=checkbox]), textarea, [contenteditable], [role=grid], [role=dialog]';
+const HEAD_CHARACTERS = 20_000;
+
+/** Stricter than the readers, because nobody asked for this text to be opened. */
+function looksLikeProblem(text: string): boolean {
+  if (/^\s*(?:\{|```)/.test(text)) return text.includes('"ur-dcop"');
+  return text
+    .slice(0, HEAD_CHARACTERS)
+    .split(/[\r\n]/)
+    .map((line) => line.split(/[,;\t]/).map((cell) => cell.replaceAll('"', '').trim().toLowerCase()))
+    .some((cells) => cells.includes('task') && cells.includes('team'));
+}
+
+function onPaste(event: ClipboardEvent): void {
+  const { clipboardData, target, defaultPrevented } = event;
+  if (!clipboardData || defaultPrevented || (target instanceof Element && target.closest(TAKES_PASTES)))
+    return;
+  const text = clipboardData.getData('text/plain');
+  // Spreadsheet programs put a picture of the cells beside their text.
+  const file = [...clipboardData.files].find(({ type }) => !type.startsWith('image/'));
+  if (looksLikeProblem(text)) void openPasted(text);
+  else if (file) void openFile(file);
+  else if (/\S\t.*\r?\n.*\t/.test(text.slice(0, 2000)))
+    notify(
+      'note',
+      'These cells were not opened',
+      'A spreadsheet needs a header row with the columns “task” and “team”.',
+    );
+}
+
+export function listenForPastes(): () => void {
+  window.addEventListener('paste', onPaste);
+  return () => window.removeEventListener('paste', onPaste);
+}

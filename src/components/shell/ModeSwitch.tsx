@@ -1,0 +1,33 @@
+import type { JSX } from 'react';
+import { MODES, setMode, useView, type Mode } from '../../store/view';
+import { useNarrow } from '../common/use-media';
+
+const CHOICES = Object.entries(MODES) as [Mode, string][];
+
+export function ModeSwitch(): JSX.Element {
+  const current = useView((view) => view.mode);
+  if (useNarrow() && CHOICES.length > 2)
+    return (
+      <select
+        className="field mode-select"
+        aria-label="Mode"
+        value={current}
+        onChange={({ target }) => setMode(target.value as Mode)}
+      >
+        {CHOICES.map(([mode, label]) => (
+          <option key={mode} value={mode}>
+            {label}
+          </option>
+        ))}
+      </select>
+    );
+  return (
+    <nav className="tabs modes" aria-label="Mode">
+      {CHOICES.map(([mode, label]) => (
+        <button key={mode} type="button" aria-pressed={mode === current} onClick={() => setMode(mode)}>
+          {label}
+        </button>
+      ))}
+    </nav>
+  );
+}
