@@ -10,7 +10,41 @@ function frameTimes(page, seconds) {
   }, 1000 * seconds);
 }
 
+/** From a keystroke in the grid to the frame that shows the new regret. */
+async function editingRow() {
+  const times = await withPage(async (page) => {
+    await page.getByRole('button', { name: 'Edit', exact: true }).click();
+    await page.getByRole('button', { name: 'Care home', exact: true }).click();
+    const measured = [];
+    for (let turn = 0; turn < 21; turn++) {
+      await page.evaluate(() => {
+        const regret = () => document.querySelector('.headline b')?.textContent;
+        const before = regret();
+        window.answered = new Promise((resolve) => {
+          const look = (start) =>
+            requestAnimationFrame(() =>
+              regret() === before ? look(start) : resolve(performance.now() - start),
+            );
+          addEventListener('input', ({ timeStamp }) => look(timeStamp), { once: true, capture: true });
+        });
+      });
+      await page.getByLabel('Ambulance, flooded').fill(turn % 2 === 0 ? '0' : '8');
+      measured.push(await page.evaluate(() => window.answered));
+    }
+    return measured;
+  });
+  const [usual, slow] = [quantile(times, 0.5), quantile(times, 0.95)];
+  return {
+    work: 'An edit to flood, until its answer shows',
+    against: '100 ms',
+    measured: `${(slow / 100).toFixed(2)}× at the 95th percentile (median ${usual.toFixed(0)} ms)`,
+    target: '≤ 1×',
+    met: slow <= 100,
+  };
+}
+
 export async function* pageRows() {
+  yield editingRow();
   const [idle, playing] = await withPage(async (page) => {
     await page.getByLabel('Open a problem').setInputFiles('cases/tree-100x200x50.json');
     await page.getByRole('heading', { name: 'tree-100x200x50' }).waitFor();

@@ -25,7 +25,7 @@ export default function EditView(): JSX.Element {
   const narrow = useNarrow();
   const noun = nouns({ kind: useDocument(({ problem }) => problem.kind) });
   const [tab, setTab] = useState('variable');
-  const showDetails = useCallback(() => setTab('details'), []);
+  const showDetails = useCallback(() => setTab('details'), [setTab]);
   useEffect(() => listenForShortcuts(SHORTCUTS), []);
 
   const panels = [

@@ -6,7 +6,7 @@ import { isTask, type AnyFactor } from '../../edits/lookup';
 import { addState } from '../../edits/states';
 import { nouns } from '../../solver/naming';
 import { hasCosts, scopeOf, variablesOf, type Problem } from '../../solver/problem';
-import { seededRandom } from '../../solver/random';
+import { seededRandom, type Random } from '../../solver/random';
 import { edit, setLinked } from '../../store/editing';
 import { NumberField } from '../common/NumberField';
 import { RewardGrid } from '../grid/RewardGrid';
@@ -47,6 +47,8 @@ export function FactorDetails({ problem, factor }: { problem: Problem; factor: A
     </>
   );
 }
+
+const freshRandom = (): Random => seededRandom(Date.now() % 2 ** 31);
 
 function FillMenu({ factor }: { factor: AnyFactor }): JSX.Element {
   const [bonus, setBonus] = useState(2);
@@ -89,9 +91,7 @@ function FillMenu({ factor }: { factor: AnyFactor }): JSX.Element {
               </div>
             </>
           )}
-          {item('Random numbers from 1 to 10', (open) =>
-            fillRandomly(open, id, seededRandom(Date.now() % 2 ** 31)),
-          )}
+          {item('Random numbers from 1 to 10', (open) => fillRandomly(open, id, freshRandom()))}
         </Popover.Content>
       </Popover.Portal>
     </Popover.Root>

@@ -82,11 +82,12 @@ export function shareSelection(view: GraphView, onOpen: () => void): () => void 
     queueMicrotask(() => {
       reading = false;
       const graph = view.graph as Graph;
-      const indices = (selector: string): number[] =>
-        cy.$(selector).map((element) => indexOfId(element.id()));
+      const nodes = cy.$('node:selected');
+      // A link goes with its node, so one that a box caught beside its node is not counted again.
+      const links = cy.$('edge.link:selected').difference(nodes.connectedEdges());
       select(
-        indices('node:selected').map((node) => refOf(graph, node)),
-        indices('edge.link:selected').map((link) => linkRefOf(graph, link)),
+        nodes.map((node) => refOf(graph, indexOfId(node.id()))),
+        links.map((link) => linkRefOf(graph, indexOfId(link.id()))),
       );
     });
   };

@@ -8,6 +8,7 @@ import {
   type ClipboardEvent,
   type CSSProperties,
   type JSX,
+  type KeyboardEvent,
 } from 'react';
 import { isTask, type AnyFactor } from '../../edits/lookup';
 import { pasteBlock, readCell } from '../../edits/paste';
@@ -23,7 +24,8 @@ import { useTouch } from '../common/use-media';
 import { moveFor, type Spot } from './moves';
 import './grid.css';
 
-const NAME_WIDTH = 136;
+/** About the width of a letter, in pixels. */
+const LETTER = 7;
 const MOST_ROWS_IN_VIEW = 8.5;
 const CELLS_SAMPLED = 5000;
 
@@ -60,7 +62,10 @@ export function RewardGrid({
   const moved = useRef(false);
   const touch = useTouch();
   const height = touch ? 44 : fixedStates ? 26 : 30;
-  const width = fixedStates ? 84 : touch ? 128 : 104;
+  const longestState = Math.max(...states.map(({ length }) => length));
+  const width = Math.max(76, Math.min(116, LETTER * longestState + 16 + (fixedStates ? 0 : height - 10)));
+  const longestRow = grid.rowName(Math.max(0, grid.rows - 2)).length;
+  const nameWidth = Math.max(84, Math.min(touch || states.length > 2 ? 116 : 160, LETTER * longestRow + 16));
   const shared = { getScrollElement: () => scroller.current, overscan: 3 };
   // eslint-disable-next-line react-hooks/incompatible-library -- this component is not memoised
   const rows = useVirtualizer({
@@ -76,15 +81,15 @@ export function RewardGrid({
     horizontal: true,
     count: states.length,
     estimateSize: () => width,
-    paddingStart: NAME_WIDTH,
-    scrollPaddingStart: NAME_WIDTH,
+    paddingStart: nameWidth,
+    scrollPaddingStart: nameWidth,
     rangeExtractor: including(spot.state),
   });
 
   useLayoutEffect(() => {
     rows.measure();
     columns.measure();
-  }, [rows, columns, height, width]);
+  }, [rows, columns, height, width, nameWidth]);
   useLayoutEffect(() => {
     if (!moved.current) return;
     moved.current = false;
@@ -99,6 +104,15 @@ export function RewardGrid({
   const moveTo = (to: Spot): void => {
     moved.current = true;
     setSpot(to);
+  };
+
+  /** Names are typed one after another, so Tab skips the buttons between them. Shift+Tab reaches those. */
+  const tabPastRemove = (event: KeyboardEvent, state: number): void => {
+    const next = scroller.current?.querySelector<HTMLElement>(`[aria-label="Name of state ${state + 2}"]`);
+    if (event.key !== 'Tab' || event.shiftKey) return;
+    event.preventDefault();
+    if (next) next.focus();
+    else moveTo({ row: 0, state: 0 });
   };
 
   const type = (at: Spot, text: string, gesture: object): boolean => {
@@ -122,7 +136,7 @@ export function RewardGrid({
   const size = {
     '--row': `${height}px`,
     '--column': `${width}px`,
-    '--name': `${NAME_WIDTH}px`,
+    '--name': `${nameWidth}px`,
     maxHeight: (MOST_ROWS_IN_VIEW + 1) * height,
   };
   return (
@@ -158,6 +172,7 @@ export function RewardGrid({
                     onCommit={(name) => tryEdit((open) => renameState(open, id, state, name))}
                     onRefusal={setFault}
                     onDone={(key) => key === 'Enter' && moveTo({ row: 0, state })}
+                    onKeyDownCapture={(event) => tabPastRemove(event, state)}
                   />
                 )}
                 {!fixedStates && states.length > 1 && (
@@ -176,7 +191,7 @@ export function RewardGrid({
           {rows.getVirtualItems().map(({ index: row, start: top }) => (
             <div key={row} role="row" aria-rowindex={row + 2} className="grid-row" style={{ top }}>
               <div role="rowheader" aria-colindex={1} className="grid-name" title={grid.rowName(row)}>
-                <span className="clipped">{grid.rowName(row)}</span>
+                <span data-long={LETTER * grid.rowName(row).length > nameWidth - 8}>{grid.rowName(row)}</span>
               </div>
               {columns.getVirtualItems().map(({ index: state, start }) => {
                 const at = { row, state };

@@ -92,7 +92,12 @@ export function graphStyle(palette: Palette, { text, line }: Emphasis): Styleshe
     },
     {
       selector: 'edge.closes-cycle',
-      style: { 'line-style': 'dotted', width: 4 * line, 'line-color': palette.bad },
+      style: {
+        'line-style': 'dashed',
+        'line-dash-pattern': [4, 4],
+        width: 3.5 * line,
+        'line-color': palette.bad,
+      },
     },
     { selector: 'edge.twin.rival', style: { display: 'element' } },
     {
