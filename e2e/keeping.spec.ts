@@ -283,6 +283,14 @@ test.describe('links', () => {
     await expect(await recentRows(page)).toHaveText([/Flood/, /Mine/]);
   });
 
+  test('a link made while editing opens in Edit, and runs', async ({ context, lab }) => {
+    await lab.button('Edit').click();
+    const other = await context.newPage();
+    await other.goto(await lab.shareLink());
+    await expect(labOn(other).button('Edit')).toHaveAttribute('aria-pressed', 'true');
+    await expect(labOn(other).result).toContainText(/Maximum regret\s*8/);
+  });
+
   test('a cut-off link says so, and the page works', async ({ context, lab }) => {
     const other = await visit(context, (await lab.shareLink()).slice(0, -30));
     await expect(other.page.getByRole('alert')).toContainText(/cut.off/);
@@ -342,7 +350,7 @@ test.describe('spreadsheets', () => {
 test('a seed gives the same random problem again, and undo takes it back', async ({ page, lab }) => {
   const create = async (seed) => {
     await lab.choose('New', 'New random problem');
-    await page.getByLabel('Seed').fill(seed);
+    await page.getByRole('textbox', { name: 'Seed' }).fill(seed);
     await lab.button('Create').click();
     return savedFile(page);
   };
