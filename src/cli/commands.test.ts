@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { describe, expect, test } from 'vitest';
-import { casePath, caseText, editedCase } from '../formats/testing/cases';
+import { casePath, caseText, editedCase, sheetText } from '../formats/testing/cases';
 import { builtCommand } from './testing/command';
 
 const { folder, write, start, run } = builtCommand();
@@ -16,6 +16,26 @@ async function json(args: string[], input?: string) {
   expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
   return JSON.parse(stdout);
 }
+
+describe.concurrent('generate and convert', () => {
+  test('a generated problem goes to CSV and back, and keeps its regret', async () => {
+    const { stdout: problem } = await run(
+      'generate --agents 4 --states 3 --extra-links 1 --seed 5'.split(' '),
+    );
+    const { stdout: sheet } = await run(['convert', '-', '--to', 'csv'], problem);
+    const { stdout: back } = await run(['convert', '-', '--to', 'json'], sheet);
+    expect(JSON.parse(back).tasks).toEqual(JSON.parse(problem).tasks);
+    expect((await json(['solve', '-'], sheet)).maxRegret).toBe(
+      (await json(['solve', '-'], problem)).maxRegret,
+    );
+  });
+
+  test('losses go to standard error', async () => {
+    const { code, stdout, stderr } = await run(['convert', FLOOD, '--to', 'csv']);
+    expect({ code, stderr }).toEqual({ code: 0, stderr: 'warning: The title is left out.\n' });
+    expect(stdout.split(/\r?\n/)).toEqual(sheetText('flood').split(/\r?\n/));
+  });
+});
 
 describe.concurrent('solve', () => {
   test('reads standard input and prints JSON', async () => {
@@ -153,6 +173,9 @@ describe.concurrent('exits 2 with one plain message', () => {
     ['would overwrite', ['solve', write('mine.json', caseText('flood')), '--trace', './mine.json']],
     ['from 0 to 65535', ['--no-open', '--port', '70000']],
     ['has not been built', ['--no-open', '--port', '0']],
+    ['limit of 50,000 agents', 'generate --agents 50001 --states 2 --seed 1'.split(' ')],
+    ['Allowed choices are json, csv', ['convert', FLOOD, '--to', 'xlsx']],
+    ['general problem cannot', ['convert', casePath('forbidden-rows'), '--to', 'csv']],
     ['--plan', ['evaluate', FLOOD]],
     ['Only one file', ['evaluate', '-', '--plan', '-']],
     ['no value for agent "Ambulance"', ['evaluate', FLOOD, '--plan', '-'], '{"Boat": "School"}'],

@@ -20,12 +20,15 @@ const damaged = (): InputError =>
     'The link is damaged: some of its characters were changed. Ask for it again, or for a file.',
   );
 
+export function packLink(text: string): string {
+  return frameLink(toBase64Url(deflate(new TextEncoder().encode(text))));
+}
+
 /**
  * `v1=LENGTH.DATACHECKSUM`. The length comes first, so that it survives a cut. The checksum comes last, so
  * that no link ends in `-` or `_`, which chat programs take for punctuation.
  */
-export function packLink(text: string): string {
-  const data = toBase64Url(deflate(new TextEncoder().encode(text)));
+export function frameLink(data: string): string {
   const fragment = `v${LINK_VERSION}=${data.length}.${data}${checksum(data)}`;
   if (fragment.length > LONGEST_LINK) throw tooLong();
   return fragment;

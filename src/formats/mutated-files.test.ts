@@ -4,7 +4,7 @@ import { InputError } from '../solver/input-error';
 import { loadModel } from '../solver/load-model';
 import { readPlan, readWitnesses } from './read-plan';
 import { readProblem } from './read-problem';
-import { caseText, editedCase } from './testing/cases';
+import { caseText, editedCase, sheetText } from './testing/cases';
 
 const RUNS = { seed: 2, numRuns: 1500 };
 const sample = fc.constantFrom('flood-forecast', 'forbidden-rows', 'loose-ends', 'ranked-states');
@@ -12,8 +12,8 @@ const sample = fc.constantFrom('flood-forecast', 'forbidden-rows', 'loose-ends',
 const onlyInputErrors = (error: unknown) => void expect(error).toBeInstanceOf(InputError);
 
 /** What the reader lets through must be safe to solve. */
-async function expectProblemOrInputError(source: string | Uint8Array) {
-  const reading = await readProblem(source, 'mutant.json').catch(onlyInputErrors);
+async function expectProblemOrInputError(source: string | Uint8Array, fileName = 'mutant.json') {
+  const reading = await readProblem(source, fileName).catch(onlyInputErrors);
   if (!reading) return;
   const { tables } = await loadModel(reading.problem);
   expect(tables.every(({ rewards }) => rewards.every(Number.isFinite))).toBe(true);
@@ -27,14 +27,17 @@ function pathsIn(value: unknown, prefix = ''): string[] {
   ]);
 }
 
-test('a file with changed bytes gives a problem or an InputError', async () => {
-  const byte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('{}[]",:\\-.e019 \n')));
+test.each([
+  ['mutant.json', sample.map(caseText)],
+  ['mutant.csv', fc.constantFrom('flood', 'flood-wide').map(sheetText)],
+])('%s with changed bytes gives a problem or an InputError', async (fileName, original) => {
+  const byte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('{}[]",;:\\+-.e019# \t\r\n')));
   const splice = fc.tuple(fc.nat(3000), fc.nat(3), fc.array(byte, { maxLength: 3 }));
   await fc.assert(
-    fc.asyncProperty(sample, fc.array(splice, { minLength: 1, maxLength: 3 }), (name, splices) => {
-      const bytes = [...Buffer.from(caseText(name))];
+    fc.asyncProperty(original, fc.array(splice, { minLength: 1, maxLength: 3 }), (text, splices) => {
+      const bytes = [...Buffer.from(text)];
       for (const [at, removed, added] of splices) bytes.splice(at % bytes.length, removed, ...added);
-      return expectProblemOrInputError(Uint8Array.from(bytes));
+      return expectProblemOrInputError(Uint8Array.from(bytes), fileName);
     }),
     RUNS,
   );

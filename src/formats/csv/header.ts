@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { InputError, quote } from '../../solver/input-error';
 import { didYouMean } from '../near-match';
 import { readName } from './names';
-import { refuseLine, type Row } from './rows';
+import { refuseLine, unquoted, type Row } from './rows';
 
 const DELIMITERS = ['\t', ';', ',', '|'];
 /** How far down a header is looked for, under a title and notes. */
@@ -31,9 +31,6 @@ export function roleOf(heading: string): Role | undefined {
   return (Object.keys(HEADINGS) as Role[]).find((role) => HEADINGS[role].test(plain));
 }
 
-/** A space before a quoted cell leaves its quotes in place. */
-const keyRoleOf = (heading: string): Role | undefined => roleOf(readName(heading));
-
 export interface HeaderPlace {
   start: number;
   delimiter: string;
@@ -44,7 +41,7 @@ export function findHeader(text: string): HeaderPlace | undefined {
   for (const { 0: line, index: start } of text.slice(0, TOP).matchAll(/[^\r\n]+/g)) {
     if (!/task/i.test(line) || !/team/i.test(line)) continue;
     const delimiter = DELIMITERS.find((candidate) => {
-      const roles = cellsOf(line, candidate).map(keyRoleOf);
+      const roles = cellsOf(line, candidate).map(unquoted).map(roleOf);
       return roles.includes('task') && roles.includes('team');
     });
     if (delimiter) return { start, delimiter };
@@ -86,9 +83,7 @@ export interface Columns {
 }
 
 export function readColumns({ cells, line }: Row, warn: (warning: string) => void): Columns {
-  // A key heading in quotes of its own is a state's name, unless the sheet has no other.
-  const literal = cells.map(roleOf);
-  const roles = literal.includes('task') && literal.includes('team') ? literal : cells.map(keyRoleOf);
+  const roles = cells.map(roleOf);
   const only = (role: Role): number => {
     const [first, last] = [roles.indexOf(role), roles.lastIndexOf(role)];
     if (first !== last) refuseLine(line, `columns ${first + 1} and ${last + 1} are both the ${role}.`);

@@ -29,13 +29,13 @@ export function* likelySlips({ agents, tasks }: AllocationProblem): Generator<st
   }
 }
 
-function* lookalikes(noun: string, names: Iterable<string>): Generator<string> {
+export function* lookalikes(noun: string, names: Iterable<string>): Generator<string> {
   const seen = new Map<string, string>();
   for (const name of names) {
     const plain = name
       .normalize('NFKC')
       .toLowerCase()
-      .replace(/[\s\p{Cf}]/gu, '');
+      .replace(/[\s\p{Cf}]|[.,:;]$/gu, '');
     const twin = seen.get(plain);
     if (twin === undefined) seen.set(plain, name);
     else yield `${quote(twin)} and ${quote(name)} are read as two ${noun}. Spell them alike if they are one.`;

@@ -5,13 +5,17 @@ const NEEDS_QUOTES = /^[-=@'"#\s＝＋－＠]|\s$|[+\p{Cc}\p{Cs}\u2028\u2029]|;\
 /** What a spreadsheet would rewrite as a number or a date. A short whole number comes back as it was. */
 const LOOKS_NUMERIC = /^(?![1-9]\d{0,9}$|0$)[\d.][\d.,:/%e -]*$/i;
 
+const PLAIN = /^\w*$/;
+const INVISIBLE = /[\u00ad\u200b\u200e\u200f\u2060\ufeff]/g;
 const QUOTED = /^"[^"\\]*(?:\\.[^"\\]*)*"/;
 /** Other programs guard a formula with an apostrophe. */
 const GUARD = /^'(?=[-=+@])/;
 
 /** A name as a cell holds it: as it is, or as a JSON string, which every spreadsheet keeps as text. */
 export function writeName(name: string): string {
-  return NEEDS_QUOTES.test(name) || LOOKS_NUMERIC.test(name) ? quoteName(name) : name;
+  return NEEDS_QUOTES.test(name) || LOOKS_NUMERIC.test(name) || readName(name) !== name
+    ? quoteName(name)
+    : name;
 }
 
 /** A spreadsheet that splits at semicolons would start a new cell at one, even inside quotes. */
@@ -19,13 +23,20 @@ export const quoteName = (name: string): string => JSON.stringify(name).replaceA
 
 export const writeTeam = (team: string[]): string => team.map(writeName).join('+');
 
+/** Names that look the same are the same, whatever their kind of space or accent, unless they are quoted. */
 export function readName(cell: string): string {
   const text = cell.trim();
-  if (text[0] !== '"') return text[0] === "'" ? text.replace(GUARD, '') : text;
+  if (PLAIN.test(text)) return text;
+  return (
+    fromQuotes(text) ?? text.replace(GUARD, '').replace(INVISIBLE, '').replace(/\s+/g, ' ').trim().normalize()
+  );
+}
+
+function fromQuotes(text: string): string | undefined {
   try {
-    return JSON.parse(text);
+    return text[0] === '"' ? JSON.parse(text) : undefined;
   } catch {
-    return text;
+    return undefined;
   }
 }
 

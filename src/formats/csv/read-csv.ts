@@ -63,7 +63,7 @@ function isHeader(row: Row, { headings }: Columns): boolean {
 
 /** A task may be called "#1", but its row has more cells. */
 function isComment({ cells }: Row): boolean {
-  return cells[0].startsWith('#') && cells.slice(1).every((cell) => cell.trim() === '');
+  return /^(?:#|```)/.test(cells[0]) && cells.slice(1).every((cell) => cell.trim() === '');
 }
 
 function checkQuotes({ line, misquoted }: Row): void {

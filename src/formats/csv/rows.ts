@@ -24,6 +24,14 @@ function countLines(text: string, start: number, end: number): number {
   return lines;
 }
 
+/** Papa takes a quote for one only at the very start of a cell, but people put a space after the comma. */
+export function unquoted(cell: string): string {
+  const inside = cell[0] === ' ' ? /^ +"(.*)"\s*$/.exec(cell)?.[1] : undefined;
+  return inside === undefined || inside.replaceAll('""', '').includes('"')
+    ? cell
+    : inside.replaceAll('""', '"');
+}
+
 /** The rows from offset `start` on, without the blank ones. Lines must end in LF. */
 export function* rowsOf(text: string, delimiter: string, start: number): Generator<Row> {
   // Papa drops a leading byte order mark without counting it, so that is skipped here too.
@@ -67,7 +75,7 @@ function wholeRows(
     newline: '\n',
     step({ data, errors, meta }, parser) {
       if (isLastWindow || meta.cursor < window)
-        rows.push({ cells: data, misquoted: errors.length > 0, end: meta.cursor });
+        rows.push({ cells: data.map(unquoted), misquoted: errors.length > 0, end: meta.cursor });
       if (window > WINDOW) parser.abort();
     },
   });

@@ -1,6 +1,5 @@
 import { quote } from '../../solver/input-error';
 import { LARGEST_NUMBER } from '../limits';
-import { readName } from './names';
 import { readNumber, type DecimalMark } from './read-number';
 import { refuseLine } from './rows';
 
@@ -15,7 +14,7 @@ const CURRENCY = /\p{Sc}/u;
 
 /** What a cell is with a decimal dot, and with a decimal comma. */
 function readings(text: string): Record<DecimalMark, number | null> {
-  const bare = readName(text)
+  const bare = text
     .replace(CURRENCY, '')
     .trim()
     .replace(/^([-−]) +/, '$1')

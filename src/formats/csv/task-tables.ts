@@ -2,6 +2,7 @@ import { quote } from '../../solver/input-error';
 import type { AllocationProblem, Task, TeamReward } from '../../solver/problem';
 import { formatCount } from '../../wording/numbers';
 import { checkSavedSize, LIMITS } from '../limits';
+import { lookalikes } from './likely-slips';
 import { refuseLine } from './rows';
 
 interface TeamRow extends TeamReward {
@@ -93,6 +94,34 @@ export function taskTables(): TaskTables {
     return states.set(state, states.size).size - 1;
   }
 
+  function toTask(table: TaskTable, stateOrder?: Map<string, number>): Task {
+    const states = [...table.states.keys()];
+    if (stateOrder) states.sort((a, b) => stateOrder.get(a)! - stateOrder.get(b)!);
+    const rewards = [...table.teams.values()].map((row) => ({
+      team: row.team,
+      values: states.map((state) => row.values[table.states.get(state)!] ?? refuseGap(table, row, state)),
+    }));
+    return { id: table.id, agents: table.agents, states, rewards };
+  }
+
+  /** A name that is spelt in two ways also leaves a gap, and is then the cause to name. */
+  function refuseGap(
+    { id, agents: linked, states }: TaskTable,
+    { team, line }: TeamRow,
+    state: string,
+  ): never {
+    const [slip = 'Write 0 if it earns nothing.'] = [
+      ...lookalikes('states', states.keys()),
+      ...lookalikes('agents', linked),
+      ...lookalikes('tasks', tables.keys()),
+    ];
+    refuseLine(
+      line,
+      `${describeTeam(team)} has no reward in state ${quote(state)}, but another team of task ${quote(id)} ` +
+        `has one. ${slip}`,
+    );
+  }
+
   return {
     row(line, task, team) {
       const table = tableOf(line, task);
@@ -116,22 +145,4 @@ export function taskTables(): TaskTables {
       tasks: [...tables.values()].map((table) => toTask(table, stateOrder)),
     }),
   };
-}
-
-function toTask({ id, agents, states, teams }: TaskTable, stateOrder?: Map<string, number>): Task {
-  const names = [...states.keys()];
-  if (stateOrder) names.sort((a, b) => stateOrder.get(a)! - stateOrder.get(b)!);
-  const rewards = [...teams.values()].map(({ team, values, line }) => ({
-    team,
-    values: names.map(
-      (state) =>
-        values[states.get(state)!] ??
-        refuseLine(
-          line,
-          `${describeTeam(team)} has no reward in state ${quote(state)}, but another team of task ` +
-            `${quote(id)} has one. Write 0 if it earns nothing.`,
-        ),
-    ),
-  }));
-  return { id, agents, states: names, rewards };
 }

@@ -19,3 +19,5 @@ export function editedCase(name: string, edits: Record<string, unknown>): string
   }
   return JSON.stringify(file);
 }
+
+export const sheetText = (name: string) => readFileSync(new URL(`${name}.csv`, FOLDER), 'utf8');
