@@ -5,7 +5,7 @@ import type { Reading } from '../formats';
 import { findHeader, missingHeader, readColumns, type Columns } from './header';
 import { likelySlips } from './likely-slips';
 import { readName, readTeam } from './names';
-import { refuseLine, rowsOf, type Row } from './rows';
+import { refuseLine, rowsOf, withLineFeeds, type Row } from './rows';
 import { rewardReader, type NumberCell } from './sheet-numbers';
 import { taskTables } from './task-tables';
 
@@ -13,7 +13,7 @@ const MOST_WARNINGS = 20;
 
 /** An allocation problem from a spreadsheet in the long or the wide layout. */
 export function readCsv(source: string): Reading {
-  const text = source.replace(/\r\n?/g, '\n');
+  const text = withLineFeeds(source);
   const header = findHeader(text);
   if (!header) throw missingHeader(text);
   const warnings: string[] = [];

@@ -33,8 +33,10 @@ const TEAM_BYTES = '{"team":[],"values":[0]}'.length;
 const describeTeam = (team: string[]): string =>
   team.length > 0 ? `the team ${quote(team.join('+'))}` : 'the empty team';
 
-function checkCount(line: number, count: number, most: number, items: string, owner = 'the sheet'): void {
-  if (count > most) refuseLine(line, `${owner} passes the limit of ${formatCount(most)} ${items}.`);
+function checkCount(line: number, count: number, most: number, items: string, task?: string): void {
+  if (count <= most) return;
+  const owner = task === undefined ? 'the sheet' : `task ${quote(task)}`;
+  refuseLine(line, `${owner} passes the limit of ${formatCount(most)} ${items}.`);
 }
 
 /** Gathers rewards in any order into tasks, and checks each limit as it is reached. */
@@ -65,7 +67,7 @@ export function taskTables(): TaskTables {
     if (known >= 0) return known;
     addEntries(line, 2 ** table.agents.length * table.states.size);
     const count = table.agents.push(agent);
-    checkCount(line, count, LIMITS.agentsPerTask, 'agents a task', `task ${quote(table.id)}`);
+    checkCount(line, count, LIMITS.agentsPerTask, 'agents a task', table.id);
     checkCount(line, agents.add(agent).size, LIMITS.agents, 'agents');
     return count - 1;
   }
@@ -89,7 +91,7 @@ export function taskTables(): TaskTables {
     const known = states.get(state);
     if (known !== undefined) return known;
     if (state === '') refuseLine(line, 'the state is missing.');
-    checkCount(line, states.size + 1, LIMITS.statesPerTask, 'states a task', `task ${quote(id)}`);
+    checkCount(line, states.size + 1, LIMITS.statesPerTask, 'states a task', id);
     addEntries(line, 2 ** linked.length);
     return states.set(state, states.size).size - 1;
   }
