@@ -95,6 +95,16 @@ describe('allocation problems', () => {
     );
   });
 
+  it('pastes a block with labels where its names say', () => {
+    const block = [
+      ['team', 'flooded', 'dry'],
+      ['Ambulance+Boat', '5', '6'],
+    ];
+    expect(
+      tableOf(pasteBlock(flood, 'School', { row: 0, state: 0 }, block), 'School')['Ambulance + Boat'],
+    ).toEqual([6, 5]);
+  });
+
   it('keeps what is still known when a state goes', () => {
     const three = addState(flood, 'Depot');
     const after = (belief, state) =>

@@ -25,8 +25,12 @@ export function linked(problem: Problem, factor: AnyFactor, variable: string, li
   if (isTask(factor)) return withAgent(factor, variable, like);
   const size = domainSizes(problem).get(variable) as number;
   checkTableSize(factor.id, factor.utilities[0].length * size * factor.states.length);
+  // A first variable gets numbers that differ, so that there is something to decide.
+  const step = factor.scope.length === 0 && factor.utilities.every(([utility]) => utility === 0) ? 1 : 0;
   const utilities = factor.utilities.map((rows) =>
-    rows.flatMap((utility) => new Array<number | null>(size).fill(utility)),
+    rows.flatMap((utility) =>
+      Array.from({ length: size }, (_, value) => (utility === null ? null : utility + step * (value + 1))),
+    ),
   );
   return { ...factor, scope: [...factor.scope, variable], utilities };
 }

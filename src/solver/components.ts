@@ -1,4 +1,4 @@
-import { arcFrom, isVariable, linkOf, nodeAt, nodeCount, receiverOf, type Graph } from './graph';
+import { arcFrom, factorNode, isVariable, nodeAt, nodeCount, receiverOf, type Graph } from './graph';
 
 /** A connected part of the graph. Parts cannot hear each other, and their regrets add. */
 export interface Component {
@@ -42,12 +42,20 @@ export function findComponents(graph: Graph): Component[] {
   return components;
 }
 
-/** The links outside the spanning trees. Each closes one cycle. */
-export function cycleLinks(components: Component[]): number[] {
-  return components
-    .filter(({ cyclic }) => cyclic)
-    .flatMap(({ links, treeArcs }) => {
-      const inTree = new Set(treeArcs.map(linkOf));
-      return links.filter((link) => !inTree.has(link));
-    });
+/** Takes `links` in order, and returns those that join two nodes which earlier ones had already joined. */
+export function closingLinks(graph: Graph, links: readonly number[]): number[] {
+  const leader = Int32Array.from({ length: nodeCount(graph) }, (_, node) => node);
+  const find = (node: number): number => {
+    let at = node;
+    while (leader[at] !== at) {
+      leader[at] = leader[leader[at]];
+      at = leader[at];
+    }
+    return at;
+  };
+  return links.filter((link) => {
+    const [a, b] = [find(graph.links[link].variable), find(factorNode(graph, graph.links[link].factor))];
+    leader[a] = b;
+    return a === b;
+  });
 }

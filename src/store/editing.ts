@@ -3,7 +3,8 @@ import { link, unlink } from '../edits/links';
 import { nodesOn } from '../edits/lookup';
 import { addNode, duplicateNodes, nextName, removeNodes, renameNode } from '../edits/nodes';
 import { checkWritable } from '../formats/check-writable';
-import { buildGraph } from '../solver/graph';
+import { closingLinks } from '../solver/components';
+import { buildGraph, type Graph } from '../solver/graph';
 import { InputError } from '../solver/input-error';
 import { sameNode, type NodeRef, type Point, type Problem } from '../solver/problem';
 import { sameGraph } from './changes';
@@ -69,7 +70,8 @@ export function selectAll(): void {
 /** Adds and selects a node with a name that is typed on the graph. */
 export function addUnnamed(side: NodeRef['side'], at?: Point): void {
   const node = { side, id: nextName(openProblem(), side) };
-  if (edit((problem) => addNode(problem, node, at)))
+  // The node is its own gesture, so that Escape in its name can take it back.
+  if (edit((problem) => addNode(problem, node, at), node))
     useSelection.setState({ nodes: [node], links: [], renaming: node });
 }
 
@@ -92,7 +94,23 @@ export function startRenaming(): void {
   if (nodes.length === 1) useSelection.setState({ renaming: nodes[0] });
 }
 
+/** The links that the user has drawn, latest last. */
+let drawn: string[] = [];
+
+/** One link of each cycle: the one that was drawn last, where that is known. */
+export function linksClosingCycles(graph: Graph): number[] {
+  const age = graph.links.map(({ variable, factor }) =>
+    drawn.indexOf(JSON.stringify([graph.variables[variable].id, graph.factors[factor].id])),
+  );
+  return closingLinks(
+    graph,
+    [...graph.links.keys()].sort((a, b) => age[a] - age[b]),
+  );
+}
+
 export function setLinked({ variable, factor }: LinkRef, linked: boolean): boolean {
+  const name = JSON.stringify([variable, factor]);
+  if (linked) drawn = [...drawn.filter((other) => other !== name).slice(-20), name];
   return edit((problem) => (linked ? link : unlink)(problem, variable, factor));
 }
 

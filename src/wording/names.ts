@@ -41,6 +41,11 @@ export function beliefName(states: readonly string[], belief: Belief, most = 3):
   return shown.join(', ') + (likely.length > most ? ', …' : '');
 }
 
+/** Only the likeliest state: "70% flooded". */
+export function likeliestName(states: readonly string[], belief: Belief): string {
+  return beliefName(states, belief, 1).replace(/, …$/, '');
+}
+
 export const witnessName = (index: number): string => `G${index + 1}`;
 
 /** The uncertain factors where the rival differs from the plan. Elsewhere a state changes no regret. */
@@ -60,8 +65,9 @@ export function describeStates(
 ): string {
   const clauses = factors.slice(0, most).map((factor) => {
     const { id, states } = graph.factors[factor];
-    const name = beliefName(states, beliefs[factor], states.length > 2 ? 2 : 1).replace(', …', '');
-    return `${id} is ${name.includes('%') && states.length > 2 ? `(${name})` : name}`;
+    const name =
+      states.length > 2 ? beliefName(states, beliefs[factor]) : likeliestName(states, beliefs[factor]);
+    return `${id} is ${states.length > 2 && !states.includes(name) ? `(${name})` : name}`;
   });
   if (factors.length <= most) return listOf(clauses, most);
   const others = `${formatCount(factors.length - most + 1)} other ${nouns(graph).factor}s go against the plan`;

@@ -33,6 +33,12 @@ export function LiveNumber({ text, onType, onRejected, onKeyDown, onFocus, ...re
       onChange={({ target }) =>
         setDraft({ text: target.value, valid: onType(target.value, gesture.current) })
       }
+      onClick={({ currentTarget, detail }) => {
+        // As in a spreadsheet: a click takes the whole cell, and a double click edits inside it.
+        if (detail === 1 && !draft) currentTarget.select();
+        else if (detail === 2)
+          currentTarget.setSelectionRange(currentTarget.value.length, currentTarget.value.length);
+      }}
       onBlur={() => finish(true)}
       onKeyDown={(event) => {
         const undoing = (event.ctrlKey || event.metaKey) && /^[zy]$/i.test(event.key);

@@ -3,6 +3,7 @@ import { useCallback, useEffect, useEffectEvent, useRef, useState, type JSX } fr
 import { findNode } from '../../solver/graph';
 import { nouns } from '../../solver/naming';
 import type { NodeRef } from '../../solver/problem';
+import { abandon } from '../../store/document';
 import {
   addUnnamed,
   deleteSelected,
@@ -92,7 +93,7 @@ export function EditStage({ onOpen }: { onOpen(): void }): JSX.Element {
         ) : (
           <>
             Drag {withArticle(noun.variable)} onto {withArticle(noun.factor)} to link them.
-            <span className="wide-only"> Shift selects several. Blue is the plan.</span>
+            <span className="wide-only"> Double-click to add or rename. Shift selects several.</span>
           </>
         )}
       </p>
@@ -103,6 +104,7 @@ export function EditStage({ onOpen }: { onOpen(): void }): JSX.Element {
 /** A text field laid over a node. */
 function Renamer({ view, node }: { view: GraphView; node: NodeRef }): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
+  const [before] = useState(document.activeElement);
   const follow = useEffectEvent(() => {
     const at = view.graph && view.node(findNode(view.graph, node))?.renderedPosition();
     const x = Math.max(80, Math.min(view.cy.width() - 80, at?.x ?? 0));
@@ -119,9 +121,11 @@ function Renamer({ view, node }: { view: GraphView; node: NodeRef }): JSX.Elemen
         aria-label="New name"
         value={node.id}
         onCommit={(name) => rename(node, name)}
-        onDone={() =>
-          useSelection.setState(({ renaming }) => ({ renaming: renaming === node ? null : renaming }))
-        }
+        onDone={(key) => {
+          if (key === 'Escape') abandon(node);
+          if (key && before instanceof HTMLElement) setTimeout(() => before.focus());
+          useSelection.setState(({ renaming }) => ({ renaming: renaming === node ? null : renaming }));
+        }}
       />
     </div>
   );

@@ -2,7 +2,9 @@ import { useCallback, useEffect, useState, type JSX } from 'react';
 import { nouns } from '../../solver/naming';
 import { useDocument } from '../../store/document';
 import { deleteSelected, duplicateSelected, select, selectAll, startRenaming } from '../../store/editing';
+import { useRun } from '../../store/run';
 import { capitalised } from '../../wording/names';
+import { formatNumber } from '../../wording/numbers';
 import { Panel } from '../common/Panel';
 import { PanelTabs } from '../common/PanelTabs';
 import { useNarrow } from '../common/use-media';
@@ -24,6 +26,7 @@ const SHORTCUTS: Shortcut[] = [
 export default function EditView(): JSX.Element {
   const narrow = useNarrow();
   const noun = nouns({ kind: useDocument(({ problem }) => problem.kind) });
+  const regret = useRun(({ result }) => result?.maxRegret ?? null);
   const [tab, setTab] = useState('variable');
   const showDetails = useCallback(() => setTab('details'), [setTab]);
   useEffect(() => listenForShortcuts(SHORTCUTS), []);
@@ -38,7 +41,7 @@ export default function EditView(): JSX.Element {
     { name: 'result', label: 'Result', content: <Answer /> },
   ].map(({ name, label, content }) => ({
     name,
-    tab: label,
+    tab: name === 'result' && regret !== null ? `Regret ${formatNumber(regret)}` : label,
     panel: (
       <Panel key={name} name={name} label={label}>
         {content}

@@ -12,6 +12,7 @@ import { NumberField } from '../common/NumberField';
 import { RewardGrid } from '../grid/RewardGrid';
 import { BeliefEditor } from './BeliefEditor';
 import { LinkPicker } from './LinkPicker';
+import { Uncertainty } from './Uncertainty';
 
 export function FactorDetails({ problem, factor }: { problem: Problem; factor: AnyFactor }): JSX.Element {
   const { id } = factor;
@@ -43,7 +44,7 @@ export function FactorDetails({ problem, factor }: { problem: Problem; factor: A
           {!isTask(factor) && ' Type x to forbid a row.'}
         </p>
       </div>
-      {factor.states.length > 1 && <BeliefEditor factor={factor} />}
+      {factor.states.length > 1 ? <BeliefEditor factor={factor} /> : <Uncertainty problem={problem} />}
     </>
   );
 }
@@ -77,7 +78,7 @@ function FillMenu({ factor }: { factor: AnyFactor }): JSX.Element {
               {item('Teams earn the sum of their members', (open) => fillTeams(open, id, sumWithBonus(0)))}
               {item('Teams earn what their best member does', (open) => fillTeams(open, id, bestMember))}
               <div className="fill-bonus">
-                {item('The sum, and for each extra member', (open) =>
+                {item('The sum, plus this bonus for each extra member', (open) =>
                   fillTeams(open, id, sumWithBonus(bonus)),
                 )}
                 <NumberField

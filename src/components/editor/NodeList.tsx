@@ -60,10 +60,25 @@ export function NodeList({ side, onOpen }: { side: NodeRef['side']; onOpen(): vo
                   type="button"
                   className="clipped"
                   title={id}
-                  onClick={({ shiftKey, ctrlKey, metaKey }) => {
+                  onClick={({ shiftKey, ctrlKey, metaKey, detail }) => {
                     if (shiftKey || ctrlKey || metaKey) return toggleSelected({ side, id });
                     select([{ side, id }]);
                     onOpen();
+                    // By keyboard the details are many Tabs away, so Enter goes straight there.
+                    if (detail === 0)
+                      requestAnimationFrame(() =>
+                        document.querySelector<HTMLElement>('.details .name-field')?.focus(),
+                      );
+                  }}
+                  onKeyDown={(event) => {
+                    const row = event.currentTarget.parentElement;
+                    const next = { ArrowDown: row?.nextElementSibling, ArrowUp: row?.previousElementSibling }[
+                      event.key
+                    ];
+                    if (!next) return;
+                    event.preventDefault();
+                    next.querySelector('button')?.focus();
+                    select([{ side, id: nodes[index + (event.key === 'ArrowDown' ? 1 : -1)].id }]);
                   }}
                 >
                   {id}

@@ -1,10 +1,10 @@
 import type { EventObject, NodeSingular } from 'cytoscape';
-import { cycleLinks } from '../../solver/components';
 import { refOf, type Graph } from '../../solver/graph';
 import { indexPlan } from '../../solver/naming';
 import type { Point } from '../../solver/problem';
 import {
   addUnnamed,
+  linksClosingCycles,
   select,
   setLinked,
   startRenaming,
@@ -37,7 +37,10 @@ export function showAnswer(view: GraphView): () => void {
     const plan =
       useView.getState().preview ??
       (result?.plan && graph.links.length > 0 ? indexPlan(graph, result.plan) : null);
-    view.mark('closes-cycle', cycleLinks(components).map(linkId));
+    view.mark(
+      'closes-cycle',
+      components.some(({ cyclic }) => cyclic) ? linksClosingCycles(graph).map(linkId) : [],
+    );
     annotations = applyMarks(view, graph, { ...NO_MARKS, plan });
     redraw();
   };
@@ -110,6 +113,7 @@ export function shareSelection(view: GraphView, onOpen: () => void): () => void 
     view.on('select unselect', read),
     view.on('tap', ({ target }) => target !== cy && onOpen()),
     view.on('dbltap', onDoubleTap),
+    view.on('boxstart', () => cy.$(':selected').unselect()),
   ];
   write();
   return () => subscriptions.forEach((unsubscribe) => unsubscribe());

@@ -1,9 +1,10 @@
-import { useRef, useState } from 'react';
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { isExact, setBelief, total } from '../../edits/beliefs';
 import type { AnyFactor } from '../../edits/lookup';
 import { PROBABILITY_TOLERANCE } from '../../solver/beliefs/belief-set';
 import type { BeliefLimits } from '../../solver/problem';
 import { edit } from '../../store/editing';
+import { notify } from '../../store/notices';
 import { whyNoBeliefFits } from '../../store/opening';
 import { formatNumber } from '../../wording/numbers';
 
@@ -38,6 +39,16 @@ export function useBeliefDraft(factor: AnyFactor): BeliefDraft {
   } | null>(null);
   const latest = useRef<BeliefLimits | null>(null);
   const live = draft && draft.over === factor.belief && draft.states === factor.states.length ? draft : null;
+
+  const warn = useEffectEvent(() => {
+    if (live?.clash)
+      notify(
+        'note',
+        `What is known about “${factor.id}” was left as it was`,
+        `No distribution fitted the change: ${live.clash}.`,
+      );
+  });
+  useEffect(() => () => warn(), []);
 
   const propose = (belief: BeliefLimits, gesture?: object): void => {
     latest.current = belief;

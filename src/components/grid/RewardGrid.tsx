@@ -25,7 +25,7 @@ import { moveFor, type Spot } from './moves';
 import './grid.css';
 
 /** About the width of a letter, in pixels. */
-const LETTER = 7;
+const LETTER = 7.5;
 const MOST_ROWS_IN_VIEW = 8.5;
 const CELLS_SAMPLED = 5000;
 
@@ -43,6 +43,9 @@ function rangeOf(grid: Grid, states: number): [number, number] {
 /** The cell with the focus is always rendered, so that scrolling never takes the focus away. */
 const including = (index: number) => (range: Range) =>
   [...new Set([...defaultRangeExtractor(range), Math.min(index, range.count - 1)])].sort((a, b) => a - b);
+
+const nameField = (grid: HTMLElement | null, state: number): HTMLElement | null | undefined =>
+  grid?.querySelector(`[aria-label="Name of state ${state + 1}"]`);
 
 /** A factor's numbers as a spreadsheet. Only the cells in view are rendered. */
 export function RewardGrid({
@@ -65,7 +68,7 @@ export function RewardGrid({
   const longestState = Math.max(...states.map(({ length }) => length));
   const width = Math.max(76, Math.min(116, LETTER * longestState + 16 + (fixedStates ? 0 : height - 10)));
   const longestRow = grid.rowName(Math.max(0, grid.rows - 2)).length;
-  const nameWidth = Math.max(84, Math.min(touch || states.length > 2 ? 116 : 160, LETTER * longestRow + 16));
+  const nameWidth = Math.max(84, Math.min(touch || states.length > 2 ? 120 : 170, LETTER * longestRow + 16));
   const shared = { getScrollElement: () => scroller.current, overscan: 3 };
   // eslint-disable-next-line react-hooks/incompatible-library -- this component is not memoised
   const rows = useVirtualizer({
@@ -101,6 +104,16 @@ export function RewardGrid({
     input?.focus();
     input?.select();
   }, [spot, rows, columns]);
+  // A state that the user has just added is ready to be named.
+  const counted = useRef(states.length);
+  useLayoutEffect(() => {
+    const added =
+      states.length === counted.current + 1 && document.activeElement?.matches('[aria-label="Add state"]');
+    counted.current = states.length;
+    if (!added) return;
+    columns.scrollToIndex(states.length - 1);
+    requestAnimationFrame(() => nameField(scroller.current, states.length - 1)?.focus());
+  }, [states.length, columns]);
   const moveTo = (to: Spot): void => {
     moved.current = true;
     setSpot(to);
@@ -108,7 +121,7 @@ export function RewardGrid({
 
   /** Names are typed one after another, so Tab skips the buttons between them. Shift+Tab reaches those. */
   const tabPastRemove = (event: KeyboardEvent, state: number): void => {
-    const next = scroller.current?.querySelector<HTMLElement>(`[aria-label="Name of state ${state + 2}"]`);
+    const next = nameField(scroller.current, state + 1);
     if (event.key !== 'Tab' || event.shiftKey) return;
     event.preventDefault();
     if (next) next.focus();
@@ -191,7 +204,9 @@ export function RewardGrid({
           {rows.getVirtualItems().map(({ index: row, start: top }) => (
             <div key={row} role="row" aria-rowindex={row + 2} className="grid-row" style={{ top }}>
               <div role="rowheader" aria-colindex={1} className="grid-name" title={grid.rowName(row)}>
-                <span data-long={LETTER * grid.rowName(row).length > nameWidth - 8}>{grid.rowName(row)}</span>
+                <span data-long={LETTER * grid.rowName(row).length > nameWidth - 16}>
+                  {grid.rowName(row)}
+                </span>
               </div>
               {columns.getVirtualItems().map(({ index: state, start }) => {
                 const at = { row, state };

@@ -1,6 +1,6 @@
 import { factorNode, type Assignment, type Graph } from '../../solver/graph';
 import type { Marks } from '../../store/marks';
-import { beliefName, factorsAtStake, shortened, valueName } from '../../wording/names';
+import { factorsAtStake, likeliestName, shortened, valueName } from '../../wording/names';
 import { LABEL_SIZE, NODE_SIZE } from './graph-style';
 import { linkId, nodeId, twinId, type GraphView } from './graph-view';
 import type { Layer } from './layer';
@@ -60,7 +60,7 @@ export function applyMarks(
   beliefs?.forEach((belief, factor) => {
     const { states } = graph.factors[factor];
     if (states.length === 1 || (!atStake.has(factor) && graph.factors.length > MOST_IDLE_TAGS)) return;
-    const text = beliefName(states, belief, 1).replace(', …', '');
+    const text = likeliestName(states, belief);
     tags.set(factorNode(graph, factor), [{ tone: atStake.has(factor) ? 'state' : 'idle', text }]);
   });
   return { tags, stored, terminated };

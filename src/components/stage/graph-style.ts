@@ -95,8 +95,9 @@ export function graphStyle(palette: Palette, { text, line }: Emphasis): Styleshe
       style: {
         'line-style': 'dashed',
         'line-dash-pattern': [4, 4],
-        width: 3.5 * line,
-        'line-color': palette.bad,
+        'underlay-color': palette.bad,
+        'underlay-opacity': 0.35,
+        'underlay-padding': 5 * line,
       },
     },
     { selector: 'edge.twin.rival', style: { display: 'element' } },

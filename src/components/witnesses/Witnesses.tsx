@@ -5,7 +5,7 @@ import type { Witness } from '../../solver/regret';
 import { witnessRegrets, witnessesAfter } from '../../solver/replay/history';
 import { usePhasesDone } from '../../store/playback';
 import { useRun } from '../../store/run';
-import { beliefName, valueName, witnessName } from '../../wording/names';
+import { beliefName, likeliestName, valueName, witnessName } from '../../wording/names';
 import { counted, formatNumber } from '../../wording/numbers';
 import { PanelBody, PanelHead } from '../common/Panel';
 import { PairList, PlanList } from '../common/PlanList';
@@ -93,8 +93,8 @@ interface RowProps {
 
 function Row({ graph, witness, index, regret, binds }: RowProps): JSX.Element {
   const [open, setOpen] = useState(false);
-  const stateOf = (factor: number, most: number): string =>
-    beliefName(graph.factors[factor].states, witness?.beliefs[factor] ?? 0, most);
+  const stateOf = (factor: number, name: typeof likeliestName): string =>
+    name(graph.factors[factor].states, witness?.beliefs[factor] ?? 0);
   const line = (count: number, name: (at: number) => string): string =>
     witness
       ? Array.from({ length: Math.min(count, NAMES_IN_A_LINE) }, (_, at) => name(at)).join(', ') +
@@ -115,7 +115,7 @@ function Row({ graph, witness, index, regret, binds }: RowProps): JSX.Element {
           )}
         </td>
         <td className="clipped small">
-          {line(graph.factors.length, (factor) => stateOf(factor, 1).replace(', …', ''))}
+          {line(graph.factors.length, (factor) => stateOf(factor, likeliestName))}
         </td>
         <td className="number">
           {binds && (
@@ -138,7 +138,7 @@ function Row({ graph, witness, index, regret, binds }: RowProps): JSX.Element {
             <PairList
               count={graph.factors.length}
               joint=": "
-              pair={(factor) => [graph.factors[factor].id, stateOf(factor, 6)]}
+              pair={(factor) => [graph.factors[factor].id, stateOf(factor, beliefName)]}
             />
           </td>
         </tr>

@@ -1,0 +1,44 @@
+import { useState, type JSX } from 'react';
+import { addUncertainty } from '../../edits/fill';
+import { nouns } from '../../solver/naming';
+import { factorsOf, type Problem } from '../../solver/problem';
+import { seededRandom } from '../../solver/random';
+import { useDocument } from '../../store/document';
+import { edit, select } from '../../store/editing';
+import { counted } from '../../wording/numbers';
+import { NumberField } from '../common/NumberField';
+
+/** Offers more states to every factor that has only one, and then shows the first of them. */
+export function Uncertainty({ problem }: { problem: Problem }): JSX.Element | null {
+  const [states, setStates] = useState(3);
+  const [percent, setPercent] = useState(50);
+  const noun = nouns(problem).factor;
+  const certain = factorsOf(problem).filter((factor) => factor.states.length === 1);
+  if (certain.length === 0) return null;
+  const add = (): void => {
+    const random = seededRandom(useDocument.getState().settings.seed);
+    if (edit((open) => addUncertainty(open, { states, spread: percent / 100 }, random)))
+      select([{ side: 'factor', id: certain[0].id }]);
+  };
+  return (
+    <div className="detail">
+      <h3>Uncertainty</h3>
+      <p className="muted">
+        {counted(certain.length, `${noun} has`, `${noun}s have`)} only one state. Each can be given more, in
+        which its numbers vary at random.
+      </p>
+      <label className="form-row">
+        States <NumberField value={states} min={2} max={100} onCommit={setStates} />
+      </label>
+      <label className="form-row">
+        Variation, in % of a typical number{' '}
+        <NumberField value={percent} min={1} max={1000} onCommit={setPercent} />
+      </label>
+      <div className="button-row">
+        <button type="button" className="button outlined" onClick={add}>
+          Add uncertainty
+        </button>
+      </div>
+    </div>
+  );
+}
