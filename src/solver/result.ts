@@ -38,6 +38,8 @@ export interface Outcome {
   lowerBound?: number;
   /** The method proved that its plan is optimal or, with no plan, that none is allowed. */
   exact?: boolean;
+  /** What a baseline optimised: its plan's worst-case or expected value, in the file's own sense. */
+  score?: number;
 }
 
 /** What `solve` returns and `solve --json` prints. The field names are a contract. */

@@ -1,0 +1,53 @@
+import { withinBudget, type Budget } from '../budget';
+import { anyAllowedPlan } from '../exact/allowed-plan';
+import { bestAssignment } from '../exact/best-assignment';
+import { rowOf, type Assignment } from '../graph';
+import type { Model, Table } from '../model';
+import type { Outcome, StopReason } from '../result';
+
+/** Gives the worth of a table's allowed rows, each as one number. */
+export type Valuation = (table: Table, budget: Budget) => (row: number) => number;
+
+/** The rest is for finding any allowed plan, should the search end without one. */
+const SEARCH_SHARE = 0.9;
+
+/**
+ * The plan whose rows are worth most in total: an ordinary DCOP. It is the best there is if the outcome
+ * says `converged`, and otherwise the best found. Never throws for lack of budget.
+ */
+export function bestByValue(method: string, model: Model, valuation: Valuation, budget: Budget): Outcome {
+  const search = budget.share(SEARCH_SHARE);
+  const worths = withinBudget(() => rowWorths(model, valuation, search));
+  const outcome = (plan: Assignment, stopped: StopReason): Outcome => ({
+    method,
+    plan,
+    stopped,
+    ...(typeof worths !== 'string' && { score: scoreOf(model, worths, plan) }),
+  });
+  const infeasible: Outcome = { method, plan: null, stopped: 'converged', exact: true };
+
+  const best =
+    typeof worths === 'string' ? worths : withinBudget(() => bestAssignment(model, (j) => worths[j], search));
+  // Elimination is inexact only where its tables would not fit.
+  const stopped = typeof best === 'string' ? best : best.exact ? 'converged' : 'memory-limit';
+  if (typeof best !== 'string' && best.assignment) return outcome(best.assignment, stopped);
+  if (stopped === 'converged') return infeasible;
+
+  const allowed = anyAllowedPlan(model, budget);
+  if (allowed === 'infeasible') return infeasible;
+  return allowed === 'unknown' ? { method, plan: null, stopped } : outcome(allowed, stopped);
+}
+
+function rowWorths(model: Model, valuation: Valuation, budget: Budget): Float64Array[] {
+  return model.tables.map((table, factor) => {
+    const worthOf = valuation(table, budget);
+    return new Float64Array(model.factors[factor].rows).map((_, row) =>
+      table.forbidden?.[row] ? -Infinity : worthOf(row),
+    );
+  });
+}
+
+/** In the file's own sense. Adding 0 turns −0 into 0. */
+function scoreOf(model: Model, worths: Float64Array[], plan: Assignment): number {
+  return model.sense * worths.reduce((sum, rows, factor) => sum + rows[rowOf(model, factor, plan)], 0) + 0;
+}

@@ -1,0 +1,20 @@
+import type { Budget } from '../budget';
+import type { Model } from '../model';
+import type { Outcome } from '../result';
+import type { Settings } from '../settings';
+import { bestByValue, type Valuation } from './best-value';
+import { centralBelief } from './central-belief';
+import { valueUnder } from './expectation';
+
+const expectedValue: Valuation = (table, budget) => {
+  const belief = centralBelief(table, budget);
+  return (row) => {
+    budget.spend(table.states);
+    return valueUnder(table, belief, row);
+  };
+};
+
+/** The plan with the best expected value under the allowed beliefs nearest to uniform. */
+export function solveExpected(model: Model, _settings: Settings, budget: Budget): Outcome {
+  return bestByValue('expected', model, expectedValue, budget);
+}
