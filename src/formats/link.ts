@@ -28,11 +28,21 @@ const node = fields<NodeRef>({
 });
 const place = fields<Place>({
   iteration: count,
-  phase: keyOf<PhaseName>({ start: true, master: true, subproblem: true, update: true }),
+  phase: keyOf<PhaseName>({
+    start: true,
+    master: true,
+    subproblem: true,
+    update: true,
+    frontier: true,
+    solved: true,
+  }),
   stage: optional(
     keyOf<StageKind>({
       messages: true,
+      sets: true,
       decide: true,
+      pick: true,
+      trace: true,
       announce: true,
       collect: true,
       spread: true,

@@ -1,5 +1,5 @@
-import { METHODS } from '../solver/methods';
-import { DEFAULT_SETTINGS, SETTING_RANGES, type Settings } from '../solver/settings';
+import { METHOD_LIST } from '../solver/method-list';
+import { DAMPING_RANGE, DEFAULT_SETTINGS, SETTING_RANGES, type Settings } from '../solver/settings';
 import { expecting, fields, keyOf, oneOf, wholeNumber } from './field-readers';
 import { toObject, toWitness } from './read-plan';
 
@@ -9,9 +9,15 @@ const flag = oneOf([true, false]);
 const list = expecting<unknown[]>('a list', Array.isArray);
 
 const everySetting = fields<Settings>({
-  method: keyOf(METHODS),
+  method: keyOf(METHOD_LIST),
   schedule: oneOf(['sweep', 'flooding']),
   alpha: oneOf(['auto', 'on', 'off']),
+  cycles: oneOf(['flooding', 'bounded', 'advp']),
+  damping: expecting(
+    `a number from ${DAMPING_RANGE.min} to ${DAMPING_RANGE.max}`,
+    (value) => typeof value === 'number' && value >= DAMPING_RANGE.min && value <= DAMPING_RANGE.max,
+  ),
+  width: (value, place) => (value === null ? null : wholeNumber(SETTING_RANGES.width)(value, place)),
   roundLimit: wholeNumber(SETTING_RANGES.roundLimit),
   start: oneOf(['empty', 'random', 'given']),
   startCount: wholeNumber(SETTING_RANGES.startCount),

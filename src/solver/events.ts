@@ -6,8 +6,14 @@ import type { StopReason } from './result';
 export type StageKind =
   /** Max-Sum's q and r messages. */
   | 'messages'
+  /** Sets of vectors, on their way to the root of a tree. */
+  | 'sets'
   /** Each variable takes a value. */
   | 'decide'
+  /** After sets: the root picks its best vector, */
+  | 'pick'
+  /** and each node tells its children which of theirs went into it. */
+  | 'trace'
   /** Each variable tells its factors that value. */
   | 'announce'
   /** Value propagation: regrets are added up towards the root of the spanning tree, */
@@ -24,8 +30,9 @@ export interface Stage {
 }
 
 /**
- * One round in one component. `steps` are arcs, or nodes for `decide` and `settle`. `read` gives the
- * numbers of a step, a row for each value of the variable, and holds only during the call.
+ * One round in one component. `steps` are arcs, or nodes for `decide`, `pick` and `settle`. `read` gives
+ * the numbers of a step, and holds only during the call: a row for each value of the variable, or for each
+ * vector of a set with its class in front.
  */
 export interface RoundEvent {
   kind: StageKind;
@@ -43,11 +50,19 @@ interface PhaseCheckpoint {
   numbers: number;
 }
 
-interface MaxSumCheckpoint extends PhaseCheckpoint {
-  /** Flooding only: the largest change of any message in each round. */
+/** How a phase's messages fared on cycles. */
+export interface Convergence {
+  /** Flooding and ADVP: the largest change of any message in each round. */
   changes: number[];
-  /** False if flooding was cut off while messages still changed. */
+  /** False if they were stopped while still changing. */
   settled: boolean;
+  /** Flooding: the number of rounds after which they repeat, if they were seen to. */
+  period: number | null;
+  /** Bounded Max-Sum: the links that were left out. */
+  pruned: number[];
+}
+
+interface MaxSumCheckpoint extends PhaseCheckpoint, Convergence {
   /** What the variables decided, allowed or not. */
   decided: Assignment;
   /** The factors whose row under `decided` is forbidden. */
@@ -66,6 +81,8 @@ export interface MasterCheckpoint extends MaxSumCheckpoint {
   /** `decided`, except that a component with a clash keeps its last allowed plan. Null if it has none. */
   plan: Assignment | null;
   delta: number;
+  /** Whether this master, and the last of each finished component, was solved exactly. δ is then a lower bound. */
+  exact: boolean;
   /** The plan's regret against each witness, summed over the components that hold it. */
   regrets: number[];
   /** The witnesses that set δ in some component. */
@@ -89,8 +106,19 @@ export interface UpdateCheckpoint extends PhaseCheckpoint {
   terminating: { part: number; reason: StopReason }[];
 }
 
+/** A method that is one phase: a sweep of the frontier method, or one that sends no message at all. */
+export interface OnePhaseCheckpoint extends PhaseCheckpoint {
+  phase: 'frontier' | 'solved';
+  /** The method that found the plan. */
+  method: string;
+  plan: Assignment | null;
+  /** What the method optimised: the plan's maximum regret, or its worst-case or expected value as the file counts it. */
+  score?: number;
+}
+
 /** All that is kept of a phase. Its messages are found again by replaying it. */
-export type Checkpoint = StartCheckpoint | MasterCheckpoint | SubproblemCheckpoint | UpdateCheckpoint;
+export type Checkpoint =
+  StartCheckpoint | MasterCheckpoint | SubproblemCheckpoint | UpdateCheckpoint | OnePhaseCheckpoint;
 export type PhaseName = Checkpoint['phase'];
 
 export type SolverEvent =

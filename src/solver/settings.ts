@@ -1,6 +1,6 @@
 import type { Plan } from './problem';
 
-export type MethodName = 'auto' | 'icg-max-sum';
+export type MethodName = 'icg-max-sum' | 'icg-pareto' | 'frontier' | 'auto' | 'maximin' | 'expected';
 
 /** A witness by name, as `evaluate` returns it. A task with one possible belief may be left out. */
 export interface NamedWitness {
@@ -10,11 +10,17 @@ export interface NamedWitness {
 
 export interface Settings {
   method: MethodName;
-  /** `sweep` sends once each way on every link. A component with a cycle is flooded in either case. */
+  /** `sweep` sends once each way on every link. A component with a cycle follows `cycles`. */
   schedule: 'sweep' | 'flooding';
   /** Whether q messages are shifted to sum to zero. `auto` does so only on cycles. */
   alpha: 'auto' | 'on' | 'off';
-  /** The most rounds of flooding in one phase, on a component with a cycle. */
+  /** How ICG passes messages in a component with a cycle. */
+  cycles: 'flooding' | 'bounded' | 'advp';
+  /** Flooding a cycle: the share of its last value that a q message keeps. */
+  damping: number;
+  /** The most vectors that `icg-pareto` keeps in a set, or null for no limit. */
+  width: number | null;
+  /** The most rounds of flooding, or passes of ADVP, in one phase on a component with a cycle. */
   roundLimit: number;
   /** The witness set that the first master sees. */
   start: 'empty' | 'random' | 'given';
@@ -35,6 +41,9 @@ export const DEFAULT_SETTINGS: Settings = {
   method: 'auto',
   schedule: 'sweep',
   alpha: 'auto',
+  cycles: 'flooding',
+  damping: 0,
+  width: null,
   roundLimit: 30,
   start: 'empty',
   startCount: 2,
@@ -48,6 +57,9 @@ export const DEFAULT_SETTINGS: Settings = {
 /** The allowed range of each whole-number setting. */
 export const SETTING_RANGES = {
   roundLimit: { min: 1, max: 10_000 },
+  width: { min: 1, max: 1_000_000 },
   startCount: { min: 1, max: 100 },
   seed: { min: 0, max: 2 ** 32 - 1 },
 } as const;
+
+export const DAMPING_RANGE = { min: 0, max: 0.99 } as const;

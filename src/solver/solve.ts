@@ -1,5 +1,5 @@
 import { Budget, type Clock } from './budget';
-import type { Observer } from './events';
+import type { Checkpoint, Observer } from './events';
 import { InputError, quote } from './input-error';
 import { loadModel } from './load-model';
 import { METHODS } from './methods';
@@ -45,8 +45,35 @@ export function runMethod(model: Model, settings: Settings, clock: Clock, observ
       `There is no method ${quote(settings.method)}. Choose from ${Object.keys(METHODS).join(', ')}.`,
     );
   }
-  const method = METHODS[settings.masterOnly ? 'icg-max-sum' : settings.method];
-  return method.run(model, settings, new Budget(clock, settings.timeLimit ?? method.seconds), observer);
+  const method =
+    METHODS[settings.masterOnly && settings.method !== 'icg-pareto' ? 'icg-max-sum' : settings.method];
+  const budget = new Budget(clock, settings.timeLimit ?? method.seconds);
+  if (!observer) return method.run(model, settings, budget);
+
+  // Every run that is watched has a start and at least one phase, even if the method reports neither.
+  const empty = { parts: [...model.components.keys()], stages: [], messages: 0, numbers: 0 };
+  let started = false;
+  const report = (checkpoint: Checkpoint): void => {
+    observer({ type: 'phase', phase: checkpoint.phase, iteration: checkpoint.iteration });
+    observer({ type: 'checkpoint', checkpoint });
+  };
+  const start = (): void => report({ phase: 'start', iteration: 0, ...empty, witnesses: [] });
+  const outcome = method.run(model, settings, budget, (event) => {
+    if (!started && event.type === 'phase' && event.phase !== 'start') start();
+    started = true;
+    observer(event);
+  });
+  if (started) return outcome;
+  start();
+  report({
+    phase: 'solved',
+    iteration: 1,
+    ...empty,
+    method: outcome.method,
+    plan: outcome.plan,
+    score: outcome.score,
+  });
+  return outcome;
 }
 
 export function runVerdict(model: Model, outcome: Outcome, settings: Settings, clock: Clock): Result {

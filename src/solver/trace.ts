@@ -23,12 +23,16 @@ function content(model: Model, { kind, read }: RoundEvent, step: number): object
   const rows = read(step);
   if (kind === 'decide')
     return { node: model.variables[step].id, values: model.variables[step].values, z: rows };
+  const sets = rows.map(([set, ...vector]) => ({ class: set, vector }));
+  if (kind === 'pick') return { node: nodeAt(model, step).id, vectors: sets.map(({ vector }) => vector) };
   const ends = {
     from: nodeAt(model, senderOf(model, step)).id,
     to: nodeAt(model, receiverOf(model, step)).id,
   };
   const { values } = model.variables[model.links[linkOf(step)].variable];
   if (kind === 'messages') return { ...ends, values, table: rows };
+  if (kind === 'sets') return { ...ends, sets };
+  if (kind === 'trace') return { ...ends, class: rows[0]?.[0], index: rows[0]?.[1] };
   if (kind === 'announce') return { ...ends, value: values[rows[0][0]] };
   const sender = isVariable(model, senderOf(model, step)) ? 'variable' : 'factor';
   return kind === 'collect' ? { ...ends, sender, sums: rows[0] } : { ...ends, sender, total: rows[0][0] };
@@ -50,6 +54,9 @@ function conclusion(model: Model, checkpoint: Checkpoint): object {
         deltaPrime: checkpoint.deltaPrime,
         settled: checkpoint.settled,
       };
+    case 'frontier':
+    case 'solved':
+      return { plan: checkpoint.plan && namePlan(model, checkpoint.plan), score: checkpoint.score };
     case 'update':
       return {
         stored: idsIn(checkpoint.storing),

@@ -24,7 +24,10 @@ export interface Flight {
 /** Max-Sum's messages are the point, so the bookkeeping around them goes quicker. */
 const LEG_MS: Record<StageKind, number> = {
   messages: 340,
+  sets: 480,
   decide: 300,
+  pick: 400,
+  trace: 200,
   announce: 150,
   collect: 90,
   spread: 70,

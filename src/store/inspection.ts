@@ -1,13 +1,16 @@
 import { create } from 'zustand';
 import type { Checkpoint } from '../solver/events';
+import type { Assignment } from '../solver/graph';
 import type { Cursor } from '../solver/replay/cursor';
-import type { Entry } from '../solver/replay/explain';
+import type { Diagnosis } from '../solver/replay/diagnose';
 import type { Answer } from '../solver/replay/replay';
 import type { Subject } from '../solver/replay/sheets';
+import type { Entry } from '../solver/replay/terms';
 import { ReplayClient } from '../worker/clients';
-import { notifyFailure, notifyWorkerDeath } from './notices';
-import { usePlayback } from './playback';
+import { notify, notifyFailure, notifyWorkerDeath } from './notices';
+import { goTo, setStepSize, usePlayback } from './playback';
 import { useRun } from './run';
+import { setMode, showPanel } from './view';
 
 export interface InspectionState {
   /** What the inspector stays on. Without it, it follows the current step. */
@@ -15,9 +18,16 @@ export interface InspectionState {
   entry: Entry | null;
   /** The replay's latest answer. For a moment after a step it is still that of the step before. */
   view: (Answer & { cursor: Cursor }) | null;
+  /** Shown for as long as the position stays on its step. */
+  diagnosis: Diagnosis | null;
 }
 
-export const useInspection = create<InspectionState>(() => ({ pinned: null, entry: null, view: null }));
+export const useInspection = create<InspectionState>(() => ({
+  pinned: null,
+  entry: null,
+  view: null,
+  diagnosis: null,
+}));
 
 export function inspect(pinned: Subject | null, entry: Entry | null = null): void {
   useInspection.setState({ pinned, entry });
@@ -58,6 +68,32 @@ async function refresh(): Promise<void> {
   asking = false;
 }
 
+/** Goes to the message at which the run lost the `better` plan. */
+export async function showWhereItWentWrong(better: Assignment): Promise<void> {
+  const run = useRun.getState();
+  try {
+    const diagnosis = await replay.diagnose(run, better);
+    if (useRun.getState().id !== run.id) return;
+    if (!diagnosis)
+      return notify(
+        'note',
+        'No message went wrong',
+        'The run was stopped before the master could find the better plan.',
+      );
+    setMode('run');
+    showPanel('inspector');
+    setStepSize('message');
+    goTo(diagnosis.cursor);
+    const entry =
+      diagnosis.kind === 'dropped'
+        ? { row: diagnosis.value, column: diagnosis.kept.indexOf(Math.max(...diagnosis.kept)) }
+        : null;
+    useInspection.setState({ pinned: null, entry, diagnosis });
+  } catch (error) {
+    notifyFailure('The run could not be examined', error);
+  }
+}
+
 const KEPT_OUTLINES = 8;
 const outlines = new Map<Checkpoint, number[][] | null>();
 
@@ -88,7 +124,8 @@ export const useOutlinesLoaded = create<number>(() => 0);
 
 usePlayback.subscribe(({ cursor }, before) => {
   if (cursor === before.cursor) return;
-  const { pinned, entry } = useInspection.getState();
+  const { pinned, entry, diagnosis } = useInspection.getState();
+  if (diagnosis) useInspection.setState({ diagnosis: null });
   // A pinned message goes back to showing its latest round, and an entry belongs to the sheet it was in.
   if (pinned?.kind === 'message' && pinned.round !== undefined)
     inspect({ kind: 'message', arc: pinned.arc }, entry);

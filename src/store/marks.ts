@@ -1,8 +1,10 @@
 import type { Belief } from '../solver/beliefs/belief-set';
 import type { Component } from '../solver/components';
 import type { Checkpoint, StageKind } from '../solver/events';
+import { qArc, rArc, receiverOf, senderOf, type Graph } from '../solver/graph';
 import { roundAt, WHOLE, type Cursor } from '../solver/replay/cursor';
-import { latest } from '../solver/replay/history';
+import { planAfter } from '../solver/replay/history';
+import type { RunState } from './run';
 
 /** What the nodes hold at a step, as the stage draws it. */
 export interface Marks {
@@ -16,12 +18,11 @@ export interface Marks {
   terminated: readonly number[];
 }
 
-const BEFORE_BELIEFS: (StageKind | undefined)[] = ['messages', 'decide', 'announce'];
+const BEFORE_BELIEFS: (StageKind | undefined)[] = ['messages', 'decide', 'pick', 'trace', 'announce'];
 
 /** `steps` are those of the cursor's round. Without them, a round that is under way counts as not begun. */
 export function marksAt(
-  run: readonly Checkpoint[],
-  components: Component[],
+  { graph, components, checkpoints: run }: Pick<RunState, 'graph' | 'components' | 'checkpoints'>,
   cursor: Cursor,
   steps?: readonly number[],
 ): Marks {
@@ -34,7 +35,7 @@ export function marksAt(
     .flatMap((earlier) =>
       earlier.phase === 'update' ? nodesIn(earlier.terminating.map(({ part }) => part)) : [],
     );
-  const plan = latest(run, cursor.phase, 'master')?.plan ?? null;
+  const plan = planAfter(run, cursor.phase);
   const marks: Marks = { plan, rival: null, beliefs: null, clashes: [], stored: [], terminated: endedBefore };
   if (!checkpoint || checkpoint.phase === 'start') return marks;
 
@@ -49,7 +50,16 @@ export function marksAt(
     };
   }
 
-  if (round?.kind === 'messages') return marks;
+  if (round?.kind === 'messages' || round?.kind === 'sets') return marks;
+  const chosen = 'decided' in checkpoint ? checkpoint.decided : checkpoint.plan;
+  if (chosen && (round?.kind === 'pick' || round?.kind === 'trace')) {
+    const reached = nodesWithin(graph, components, round.kind === 'pick' ? 0 : round.index + 1);
+    return {
+      ...marks,
+      plan: chosen.map((value, variable) => (reached.has(variable) ? value : (plan?.[variable] ?? -1))),
+    };
+  }
+  if (!('decided' in checkpoint)) return { ...marks, plan: chosen };
   const earlier = checkpoint.phase === 'master' ? plan : null;
   const decided =
     round?.kind === 'decide' && acted
@@ -61,4 +71,29 @@ export function marksAt(
   const clashes = announced ? checkpoint.clashes : [];
   if (checkpoint.phase === 'master') return { ...marks, plan: decided, clashes };
   return { ...marks, rival: decided, beliefs: announced ? checkpoint.witness.beliefs : null, clashes };
+}
+
+/** The nodes at most `depth` links from their tree's root, which a choice has reached after that many rounds. */
+function nodesWithin(graph: Graph, components: Component[], depth: number): Set<number> {
+  const depths = new Map(components.map(({ nodes }) => [nodes[0], 0]));
+  for (const arc of components.flatMap(({ treeArcs }) => treeArcs)) {
+    const above = depths.get(senderOf(graph, arc));
+    if (above !== undefined && above < depth) depths.set(receiverOf(graph, arc), above + 1);
+  }
+  return new Set(depths.keys());
+}
+
+/** ADVP: the arcs of the passes that a round's `steps` belong to. In a component they all lead one way along its nodes. */
+export function arcsOfPasses(graph: Graph, components: Component[], steps: readonly number[]): number[] {
+  return components
+    .filter(({ cyclic }) => cyclic)
+    .flatMap(({ nodes, links }) => {
+      const rank = new Map(nodes.map((node, index) => [node, index]));
+      const ascends = (arc: number): boolean =>
+        (rank.get(senderOf(graph, arc)) as number) < (rank.get(receiverOf(graph, arc)) as number);
+      const own = steps.find((arc) => rank.has(senderOf(graph, arc)));
+      return own === undefined
+        ? []
+        : links.map((link) => (ascends(qArc(link)) === ascends(own) ? qArc(link) : rArc(link)));
+    });
 }

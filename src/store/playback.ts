@@ -141,11 +141,15 @@ export const setSpeed = (speed: number): void => usePlayback.setState({ speed })
 /** The step that the user chose. It is kept through changes of numbers, even past a run too short to have it. */
 let chosen: { place: Place; step: number; shownAs: Cursor } | null = null;
 
-useRun.subscribe(({ id, graph, checkpoints }, before) => {
+useRun.subscribe(({ id, graph, checkpoints, settings }, before) => {
   const { cursor, following } = usePlayback.getState();
   if (graph !== before.graph) return goToStart();
   if (checkpoints === before.checkpoints) return;
   if (following) return goToEnd();
+  if (settings.method !== before.settings.method) {
+    // Another method has other steps. Whoever was looking at the answer still is.
+    return cursor.phase > 0 && sameCursor(cursor, endOf(before.checkpoints)) ? goToEnd() : goToStart();
+  }
   if (chosen?.shownAs !== cursor) chosen = null;
   if (id !== before.id)
     chosen ??= { place: placeOf(graph, before.checkpoints, cursor), step: cursor.step, shownAs: cursor };

@@ -60,7 +60,13 @@ export const useRun = create<RunState>(() => freshRun(0));
 export const isBusy = ({ status }: RunState): boolean => status === 'solving' || status === 'judging';
 
 export function storyOf({ graph, checkpoints, problem, settings }: RunState): Story {
-  return { graph, run: checkpoints, costs: hasCosts(problem), masterOnly: settings.masterOnly };
+  return {
+    graph,
+    run: checkpoints,
+    costs: hasCosts(problem),
+    masterOnly: settings.masterOnly,
+    method: settings.method,
+  };
 }
 
 /** The witness set with which the current run ended, to start another from. */

@@ -1,9 +1,17 @@
-import type { Checkpoint, MasterCheckpoint, SubproblemCheckpoint, UpdateCheckpoint } from '../solver/events';
+import type {
+  Checkpoint,
+  Convergence,
+  MasterCheckpoint,
+  OnePhaseCheckpoint,
+  SubproblemCheckpoint,
+  UpdateCheckpoint,
+} from '../solver/events';
 import type { Assignment, Graph } from '../solver/graph';
 import { nouns } from '../solver/naming';
 import type { Witness } from '../solver/regret';
 import { latest, witnessesAfter } from '../solver/replay/history';
 import type { Result, StopReason } from '../solver/result';
+import type { MethodName } from '../solver/settings';
 import {
   describeChoices,
   describeStates,
@@ -22,6 +30,7 @@ export interface Story {
   /** The file's numbers are costs. */
   costs: boolean;
   masterOnly: boolean;
+  method: MethodName;
 }
 
 /** What a whole phase did. */
@@ -30,16 +39,44 @@ export function describePhase(story: Story, phase: number): string {
   if (!checkpoint || checkpoint.phase === 'start')
     return describeStart(story, checkpoint?.witnesses.length ?? 0);
   if (checkpoint.phase === 'update') return describeUpdate(story, checkpoint, phase);
+  if (!('decided' in checkpoint)) return describeSolution(story, checkpoint);
   const sentence =
     checkpoint.phase === 'master'
       ? describeMaster(story, checkpoint)
       : describeSubproblem(story, checkpoint, phase);
-  return checkpoint.settled
-    ? sentence
-    : `${sentence} The messages had not settled after ${counted(checkpoint.changes.length, 'round')}.`;
+  return checkpoint.settled ? sentence : `${sentence} ${describeConvergence(checkpoint)}`;
 }
 
-function describeStart({ graph, masterOnly }: Story, witnesses: number): string {
+export function describeConvergence({ settled, period, changes }: Convergence): string {
+  if (period) return `The messages oscillate, repeating every ${counted(period, 'round')}.`;
+  return `The messages ${settled ? 'settled' : 'had not settled'} after ${counted(changes.length, 'round')}.`;
+}
+
+function describeSolution(
+  { graph, costs }: Story,
+  { phase, method, plan, score }: OnePhaseCheckpoint,
+): string {
+  if (!plan) return 'No allowed plan was found.';
+  const choices = describeChoices(graph, plan, [...plan.keys()], 3) || 'nothing';
+  const [figure, worth] = [formatNumber(score ?? 0), costs ? 'cost' : 'value'];
+  if (phase === 'frontier')
+    return `One sweep has proved the plan with the least maximum regret, ${figure}: ${choices}.`;
+  if (method === 'maximin') return `The plan with the best worst-case ${worth}, ${figure}, is ${choices}.`;
+  if (method === 'expected') return `The plan with the best expected ${worth}, ${figure}, is ${choices}.`;
+  return `${method === 'search' ? 'The best plan found in the time allowed' : 'The plan with the least maximum regret'} is ${choices}.`;
+}
+
+const OPENINGS: Partial<Record<MethodName, string>> = {
+  frontier:
+    'The frontier method needs no witnesses: each part of the graph reports every way in which it can limit a rival.',
+  auto: 'This method proves the optimum where it can, and otherwise searches until its time is up.',
+  maximin: 'Maximin ignores regret: it assumes the worst states, and picks the plan that does best in them.',
+  expected:
+    'This method ignores regret: it takes the states to be as even as is allowed, and picks the best plan on average.',
+};
+
+function describeStart({ graph, masterOnly, method }: Story, witnesses: number): string {
+  if (OPENINGS[method] && !masterOnly) return `${OPENINGS[method]} Press Play.`;
   const players = `${nouns(graph).variable}s`;
   if (masterOnly)
     return `The master runs alone: the ${players} look for the plan whose largest regret in the given table is smallest. Click one to see its z.`;
@@ -60,7 +97,10 @@ function describeClash(graph: Graph, clashes: number[]): string {
   )}`;
 }
 
-function describeMaster({ graph }: Story, { decided, clashes, columns, delta }: MasterCheckpoint): string {
+function describeMaster(
+  { graph }: Story,
+  { decided, clashes, columns, delta, exact }: MasterCheckpoint,
+): string {
   const players = `${nouns(graph).variable}s`;
   const plan = describeChoices(graph, decided, [...decided.keys()], 3) || 'nothing';
   if (clashes.length > 0)
@@ -68,6 +108,8 @@ function describeMaster({ graph }: Story, { decided, clashes, columns, delta }: 
   if (columns === 0)
     return `With no witness yet, every plan looks as good, so the ${players} take the first: ${plan} (δ = 0).`;
   const against = columns === 1 ? 'the one witness' : `${columns} witnesses`;
+  if (exact)
+    return `Against ${against} the ${players} pick ${plan}, with a regret of ${formatNumber(delta)} (δ). No plan can do better than that.`;
   return `Against ${against} the ${players} pick ${plan}, and expect a regret of at most ${formatNumber(delta)} (δ).`;
 }
 
@@ -121,6 +163,8 @@ function describeUpdate(
 /** What a phase is after, for while its messages travel. */
 export function describeAim({ graph, run }: Story, phase: number): string {
   const checkpoint = run[phase];
+  if (checkpoint.phase === 'frontier')
+    return 'Sets of vectors travel to the root of the tree, and its choice travels back…';
   if (checkpoint.phase === 'subproblem')
     return 'Nature passes messages to find the rival, and the states, that make this plan look worst…';
   if (checkpoint.phase !== 'master')

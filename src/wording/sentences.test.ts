@@ -5,9 +5,9 @@ import { everyCursor, record } from '../solver/testing/recorded';
 import { formatNumber } from './numbers';
 import { describeStep } from './step-sentences';
 
-async function sentences(name, size) {
-  const { model, run, replay } = await record(loadCase(name), { roundLimit: 3 });
-  const story = { graph: model, run, costs: model.sense < 0, masterOnly: false };
+async function sentences(name, size, method = 'icg-max-sum') {
+  const { model, run, replay } = await record(loadCase(name), { roundLimit: 3, method });
+  const story = { graph: model, run, costs: model.sense < 0, masterOnly: false, method };
   return everyCursor(run, size).map((cursor) => describeStep(story, cursor, replay.answer({ cursor }).step));
 }
 
@@ -20,7 +20,10 @@ it.each([
   'ties-chain',
 ])('has a clean sentence for every step of %s', async (name) => {
   for (const size of STEP_SIZES) {
-    for (const sentence of await sentences(name, size)) {
+    const all = await Promise.all(
+      ['icg-max-sum', 'icg-pareto', 'frontier', 'maximin'].map((method) => sentences(name, size, method)),
+    );
+    for (const sentence of all.flat()) {
       expect(sentence).toMatch(/\.$/);
       expect(sentence).not.toMatch(/undefined|null|NaN|Infinity|\?|\d{7}/);
     }

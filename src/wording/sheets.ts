@@ -1,9 +1,10 @@
 import { isFromFactor, isVariable, linkOf, nodeAt, receiverOf, senderOf, type Graph } from '../solver/graph';
 import { nouns } from '../solver/naming';
-import type { Term } from '../solver/replay/explain';
+import type { Term } from '../solver/replay/terms';
 import type { Sheet, Subject } from '../solver/replay/sheets';
 import { choiceName, rowName, valueName, witnessName } from './names';
 import { counted, formatNumber, formatPercent } from './numbers';
+import { className } from './set-sentences';
 
 export function arcName(graph: Graph, arc: number): string {
   return `${nodeAt(graph, senderOf(graph, arc)).id} → ${nodeAt(graph, receiverOf(graph, arc)).id}`;
@@ -23,15 +24,35 @@ export function describeSheet(
     if (!sheet) return { symbol, title, meaning: symbol ? 'Nothing has been sent yet. Step forward.' : '' };
     if (sheet.missing === 'terminated')
       return { symbol, title, meaning: 'This part of the graph has terminated.' };
+    if (sheet.missing === 'pruned')
+      return { symbol, title, meaning: 'This link is pruned in this phase, so it carries nothing.' };
+    if (sheet.missing === 'forbidden')
+      return { symbol, title, meaning: 'Every choice on this side is forbidden.' };
     if (sheet.missing) return { symbol, title, meaning: 'Not sent yet in this phase.' };
     return {
       symbol,
       title,
       meaning:
-        master && sheet.witnesses === 0 ? 'There is no witness yet, so nothing has any regret.' : meaning,
+        sheet.side === 'master' && sheet.witnesses === 0
+          ? 'There is no witness yet, so nothing has any regret.'
+          : meaning,
     };
   };
 
+  if (sheet?.sets) {
+    const { node, arc } = sheet.sets;
+    if (arc === null)
+      return heading(
+        '{ }',
+        `${nodeAt(graph, node).id}, the root`,
+        'The regret of whole plans. The least is picked.',
+      );
+    const vector =
+      sheet.side === 'master'
+        ? 'a regret against each witness'
+        : 'the most that a rival gains, for each of its choices';
+    return heading('{ }', arcName(graph, arc), `Each row is one way to plan this side: ${vector}.`);
+  }
   switch (subject.kind) {
     case 'message': {
       const sender = nodeAt(graph, senderOf(graph, subject.arc)).id;
@@ -45,7 +66,7 @@ export function describeSheet(
       );
     }
     case 'node': {
-      const { id, links } = nodeAt(graph, subject.node);
+      const { id } = nodeAt(graph, subject.node);
       if (!isVariable(graph, subject.node)) {
         return heading(
           '',
@@ -55,10 +76,7 @@ export function describeSheet(
             : 'What a rival gains here, under nature’s best belief for it.',
         );
       }
-      const partial =
-        sheet?.heard === links.length
-          ? ''
-          : ` So far ${sheet?.heard} of ${counted(links.length, 'message')}.`;
+      const partial = sheet?.awaited ? ` Still waiting for ${counted(sheet.awaited, 'message')}.` : '';
       return heading('z', id, `The total ${stake} for each choice.${partial}`);
     }
     case 'sum':
@@ -79,7 +97,17 @@ export function describeSheet(
 }
 
 /** The heading over a sheet's rows, and each row's name. */
-export function rowsOf(graph: Graph, subject: Subject): { heading: string; name(row: number): string } {
+export function rowsOf(
+  graph: Graph,
+  { subject, sets }: Pick<Sheet, 'subject' | 'sets'>,
+): { heading: string; name(row: number): string } {
+  if (sets) {
+    const { arc, classes } = sets;
+    return {
+      heading: 'plan',
+      name: (row) => (arc === null ? `plan ${row + 1}` : className(graph, linkOf(arc), classes[row])),
+    };
+  }
   if (subject.kind === 'sum' || subject.kind === 'total') return { heading: '', name: () => 'sum' };
   if (subject.kind === 'node' && !isVariable(graph, subject.node)) {
     const factor = subject.node - graph.variables.length;
@@ -94,16 +122,25 @@ export function rowsOf(graph: Graph, subject: Subject): { heading: string; name(
   return { heading, name: (row) => valueName(graph, variable, row) };
 }
 
-export function columnName({ side, witnesses }: Sheet, column: number): string {
+export function columnName(graph: Graph, { side, witnesses, sets }: Sheet, column: number): string {
+  if (side === 'frontier' && typeof sets?.arc === 'number') {
+    const { variable, comes } = graph.links[linkOf(sets.arc)];
+    return `rival: ${comes < 0 ? valueName(graph, variable, column) : ['not there', 'there'][column]}`;
+  }
   return side === 'subproblem' ? 'gain' : witnesses === 0 ? 'regret' : witnessName(column);
 }
 
-/** An infinite entry is a choice that leads to a forbidden row. */
+/** An infinite entry is a choice that cannot be made, such as one that leads to a forbidden row. */
 export const entryText = (value: number): string =>
-  Number.isFinite(value) ? formatNumber(value) : 'forbidden';
+  Number.isFinite(value) ? formatNumber(value) : 'ruled out';
 
 export function describeTerm(graph: Graph, term: Term, side: Sheet['side']): string {
   if (term.kind === 'alpha') return 'α, which makes the message sum to zero';
+  if (term.kind === 'damping') return 'damping, which holds it near its last value';
+  if (term.kind === 'worst')
+    return `at ${graph.factors[term.factor].id}, with its pruned links at their worst`;
+  if (term.kind === 'vector')
+    return `from ${nodeAt(graph, senderOf(graph, term.arc)).id}, for ${className(graph, linkOf(term.arc), term.set)}`;
   if (term.kind === 'reward') {
     const state = graph.factors[term.factor].states[term.state];
     const weight =
@@ -117,7 +154,7 @@ export function describeTerm(graph: Graph, term: Term, side: Sheet['side']): str
   }
   if (subject.kind === 'node') {
     const verb = graph.kind === 'allocation' ? 'sends' : 'has';
-    return `at ${nodeAt(graph, subject.node).id}, where the ${side === 'master' ? 'plan' : 'rival'} ${verb} ${rowsOf(graph, subject).name(row)}`;
+    return `at ${nodeAt(graph, subject.node).id}, where the ${side === 'master' ? 'plan' : 'rival'} ${verb} ${rowsOf(graph, { subject }).name(row)}`;
   }
   return subject.kind === 'sum' ? `from ${nodeAt(graph, senderOf(graph, subject.arc)).id} (Σ)` : 'total';
 }

@@ -10,17 +10,20 @@ import { isFromFactor, isVariable, linkOf, nodeAt, receiverOf, senderOf, type Gr
 import { nouns } from '../solver/naming';
 import { roundAt, WHOLE, type Cursor, type Round } from '../solver/replay/cursor';
 import { latest, witnessesAfter } from '../solver/replay/history';
-import type { Answer } from '../solver/replay/replay';
+import type { Step } from '../solver/replay/replay';
 import { beliefName, choiceName, describeChoices, listOf, valueName, witnessName } from './names';
 import { counted, formatNumber, formatVector } from './numbers';
 import { describePhase, type Story } from './phase-sentences';
+import { describeSetStep } from './set-sentences';
 
-type Step = NonNullable<Answer['step']>;
 type MaxSum = MasterCheckpoint | SubproblemCheckpoint;
 
 const STAGE_NAMES: Record<StageKind, string> = {
   messages: 'Max-Sum messages',
+  sets: 'Sets of vectors',
   decide: 'Deciding',
+  pick: 'The root picks',
+  trace: 'Tracing back',
   announce: 'Announcing values',
   collect: 'Adding up regrets',
   spread: 'Sharing the total',
@@ -36,7 +39,9 @@ export function describeStep(story: Story, cursor: Cursor, step: Step | null): s
   const one =
     checkpoint.phase === 'update'
       ? describeSettling(story, cursor.phase, checkpoint, step)
-      : describeAction(story.graph, checkpoint as MaxSum, round.kind, step);
+      : round.kind === 'sets' || round.kind === 'pick' || round.kind === 'trace'
+        ? describeSetStep(story.graph, checkpoint.phase === 'master', round.kind, step)
+        : describeAction(story.graph, checkpoint as MaxSum, round.kind, step);
   return cursor.step === WHOLE && round.size > 1
     ? describeRound(story.graph, checkpoint as MaxSum, round, one)
     : one;
@@ -52,6 +57,7 @@ function describeRound(
     const choices = describeChoices(graph, checkpoint.decided, [...checkpoint.decided.keys()]);
     return `Each ${nouns(graph).variable} takes the best value of its z${checkpoint.phase === 'master' ? '' : ' for the rival'}: ${choices}.`;
   }
+  if (kind === 'pick') return `${counted(size, 'root')} each pick their best vector. The last: ${last}`;
   if (kind === 'settle') return `${counted(size, 'node')} each compare δ′ with δ. The last: ${last}`;
   return `${of > 1 ? `Round ${index + 1} of ${of}` : 'This round'} has ${counted(size, 'message')}. The last: ${last}`;
 }
@@ -138,6 +144,8 @@ export const PHASE_NAMES: Record<PhaseName, string> = {
   master: 'Agents',
   subproblem: 'Nature',
   update: 'Every node',
+  frontier: 'Frontier',
+  solved: 'Solved',
 };
 
 /** Where in a phase a round is: "Max-Sum messages, round 2 of 6". */

@@ -1,6 +1,8 @@
 import { transfer } from 'comlink';
 import type { Checkpoint } from '../solver/events';
+import type { Assignment } from '../solver/graph';
 import type { Problem } from '../solver/problem';
+import type { Diagnosis } from '../solver/replay/diagnose';
 import type { Answer, Question } from '../solver/replay/replay';
 import type { Settings } from '../solver/settings';
 import type { FilesApi } from './files.worker';
@@ -79,6 +81,11 @@ export class ReplayClient {
   answer(run: RecordedRun, question: Question): Promise<Answer> {
     this.send(run);
     return this.handle.call((replay) => replay.answer(question));
+  }
+
+  diagnose(run: RecordedRun, better: Assignment): Promise<Diagnosis | null> {
+    this.send(run);
+    return this.handle.call<Diagnosis | null>((replay) => replay.diagnose(better));
   }
 
   /** A run is known by its first checkpoint. If a call here fails, so does the question that follows it. */

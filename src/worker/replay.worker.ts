@@ -1,6 +1,8 @@
 import type { Checkpoint } from '../solver/events';
+import type { Assignment } from '../solver/graph';
 import { loadModel } from '../solver/load-model';
 import type { Problem } from '../solver/problem';
+import type { Diagnosis } from '../solver/replay/diagnose';
 import { Replay, type Answer, type Question } from '../solver/replay/replay';
 import type { Settings } from '../solver/settings';
 import { serve } from './serve';
@@ -17,6 +19,7 @@ const api = {
     for (const checkpoint of checkpoints) run.push(checkpoint);
   },
   outline: async (phase: number): Promise<number[][]> => (await replay).outline(phase),
+  diagnose: async (better: Assignment): Promise<Diagnosis | null> => (await replay).diagnose(better),
   answer: async (question: Question): Promise<Answer> => (await replay).answer(question),
 };
 

@@ -1,12 +1,16 @@
 import { Tabs } from 'radix-ui';
 import { useMemo, useState, type JSX } from 'react';
+import type { OnePhaseCheckpoint } from '../../solver/events';
 import { conclusionOf } from '../../solver/replay/cursor';
-import { figuresAfter, latest } from '../../solver/replay/history';
+import { figuresAfter } from '../../solver/replay/history';
 import type { Result } from '../../solver/result';
 import { goTo, useAtEnd, usePhasesDone } from '../../store/playback';
 import { useRun } from '../../store/run';
 import { useView } from '../../store/view';
+import { counted } from '../../wording/numbers';
+import { PanelHead } from '../common/Panel';
 import { Plot, type Series } from './Plot';
+import { Settling } from './Settling';
 import './charts.css';
 
 const REGRET: Series[] = [
@@ -25,10 +29,6 @@ const COST: Series[] = [
     dashed: true,
     axis: 'right',
   },
-];
-
-const SETTLING: Series[] = [
-  { key: 'change', name: 'largest change in a message', colour: 'var(--text)', shape: 'none' },
 ];
 
 function optimumOf(result: Result | null): number | undefined {
@@ -50,19 +50,18 @@ export default function Charts(): JSX.Element {
     if (whole[iteration - 1]) goTo(conclusionOf(run, whole[iteration - 1].phase));
   };
 
-  const flooded = latest(run, run.length, 'master')?.changes.length;
-  const phase = run.slice(0, done).findLast((checkpoint) => 'changes' in checkpoint);
-  const changes = (phase?.changes ?? []).flatMap((change, round) =>
-    Number.isFinite(change) ? [{ round: round + 1, change }] : [],
-  );
+  const bounding =
+    run.length > 1 && run.every((checkpoint) => checkpoint.phase !== 'master' || checkpoint.exact);
+  const flooded = run.some((checkpoint) => 'changes' in checkpoint && checkpoint.changes.length > 0);
   const tab = chosen === 'settling' && !flooded ? 'regret' : chosen;
+  if (run[1] && 'method' in run[1]) return <Traffic checkpoint={run[1]} done={done > 1} />;
   return (
     <Tabs.Root className="chart-tabs" value={tab} onValueChange={setChosen}>
       <div className="panel-head">
         <Tabs.List className="tabs" aria-label="Chart">
           <Tabs.Trigger value="regret">Regret: δ and δ′</Tabs.Trigger>
           <Tabs.Trigger value="cost">Cost of the run</Tabs.Trigger>
-          {Boolean(flooded) && <Tabs.Trigger value="settling">Settling</Tabs.Trigger>}
+          {flooded && <Tabs.Trigger value="settling">Settling</Tabs.Trigger>}
         </Tabs.List>
       </div>
       <Tabs.Content value="regret" tabIndex={-1}>
@@ -70,7 +69,7 @@ export default function Charts(): JSX.Element {
           x="iteration"
           points={sofar}
           extent={whole}
-          series={REGRET}
+          series={bounding ? [{ ...REGRET[0], name: 'lower bound (δ)' }, REGRET[1]] : REGRET}
           earlier={earlier}
           reference={showOptimum && optimum !== undefined ? { name: 'optimum', value: optimum } : undefined}
           empty="Each iteration adds the regret that the agents expect (δ) and the worst that nature finds (δ′)."
@@ -88,14 +87,30 @@ export default function Charts(): JSX.Element {
         />
       </Tabs.Content>
       <Tabs.Content value="settling" tabIndex={-1}>
-        <Plot
-          x="round"
-          points={changes}
-          extent={changes}
-          series={SETTLING}
-          empty="After each phase: how much its messages changed in each round."
-        />
+        <Settling />
       </Tabs.Content>
     </Tabs.Root>
+  );
+}
+
+/** A method of one phase has no δ or δ′ to plot. The frontier method still has a cost. */
+function Traffic({
+  checkpoint: { phase, stages, messages, numbers },
+  done,
+}: {
+  checkpoint: OnePhaseCheckpoint;
+  done: boolean;
+}): JSX.Element {
+  const rounds = stages.reduce((sum, stage) => sum + stage.rounds.length, 0);
+  const cost = done
+    ? `It sent ${counted(messages, 'message')} with ${counted(numbers, 'number')}, in ${counted(rounds, 'round')}.`
+    : 'Its cost appears here at the end.';
+  return (
+    <>
+      <PanelHead title="Cost of the run" />
+      <p className="placeholder">
+        This method has no iterations, so there is no δ or δ′ to plot. {phase === 'frontier' && cost}
+      </p>
+    </>
   );
 }

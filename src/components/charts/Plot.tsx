@@ -13,6 +13,7 @@ import {
   type DotItemDotProps,
 } from 'recharts';
 import { formatNumber } from '../../wording/numbers';
+import { roundTicks, TICK, tickText } from './axes';
 
 export interface Series {
   key: string;
@@ -39,27 +40,7 @@ interface Props {
 
 type Row = Record<string, number | undefined>;
 
-const TICK = { fill: 'var(--muted)', fontSize: 12 };
 const MOST_DOTS = 40;
-const compact = new Intl.NumberFormat('en', { notation: 'compact' });
-const tickText = (value: number): string =>
-  Math.abs(value) >= 1e4 && Math.abs(value) < 1e15 ? compact.format(value) : formatNumber(value);
-
-/** About `count` round numbers that cover the values and 0. */
-function roundTicks(values: number[], count: number, whole: boolean): number[] {
-  const [least, most] = [Math.min(0, ...values), Math.max(0, ...values)];
-  const rough = (most - least || 1) / count;
-  const unit = 10 ** Math.floor(Math.log10(rough));
-  const step = Math.max(
-    whole ? 1 : 0,
-    unit * ([1, 2, 5, 10].find((multiple) => multiple * unit >= rough) ?? 10),
-  );
-  const first = Math.floor(least / step);
-  return Array.from(
-    { length: Math.max(2, Math.ceil(most / step) - first + 1) },
-    (_, index) => (first + index) * step,
-  );
-}
 
 export function Plot({
   x,

@@ -2,6 +2,7 @@ import { useState, type JSX } from 'react';
 import { cancelRun, isBusy, startRun, useRun, type RunState } from '../../store/run';
 import { PanelHead } from '../common/Panel';
 import { Verdict } from '../result/Verdict';
+import { MethodPicker } from '../settings/MethodPicker';
 
 /** The final answer, which follows each edit. The last one stays, fading, for the moment that the next takes. */
 export function Answer(): JSX.Element {
@@ -24,8 +25,15 @@ export function Answer(): JSX.Element {
     <div className="answer" aria-busy={isBusy(run)}>
       {shown?.result && (
         <div className="answer-verdict">
-          <Verdict run={shown} result={shown.result} />
+          <Verdict run={shown} result={shown.result}>
+            <MethodPicker />
+          </Verdict>
         </div>
+      )}
+      {!shown && (
+        <PanelHead title="Result">
+          <MethodPicker />
+        </PanelHead>
       )}
       {!run.result && (
         <p className="placeholder answer-wait">

@@ -1,7 +1,8 @@
 import type { JSX } from 'react';
 import type { Graph } from '../../solver/graph';
-import type { Explanation, Term } from '../../solver/replay/explain';
-import type { Sheet } from '../../solver/replay/sheets';
+import type { Explanation } from '../../solver/replay/explain';
+import type { Sheet, Subject } from '../../solver/replay/sheets';
+import type { Term } from '../../solver/replay/terms';
 import { inspect } from '../../store/inspection';
 import { choiceName } from '../../wording/names';
 import { formatCount, formatNumber, formatVector } from '../../wording/numbers';
@@ -20,8 +21,8 @@ export function Arithmetic({ graph, sheet, explanation }: Props): JSX.Element {
   const { limit, more } = useLimit(terms.length, 8);
   const shown = terms.length > 8 ? terms.toSorted((a, b) => Math.abs(b.value) - Math.abs(a.value)) : terms;
   const where = [
-    sheet.rows.length > 1 && rowsOf(graph, sheet.subject).name(row),
-    sheet.rows[0].length > 1 && columnName(sheet, column),
+    sheet.rows.length > 1 && rowsOf(graph, sheet).name(row),
+    sheet.rows[0].length > 1 && columnName(graph, sheet, column),
   ];
   const place = where.filter(Boolean).join(', ');
   return (
@@ -51,7 +52,7 @@ export function Arithmetic({ graph, sheet, explanation }: Props): JSX.Element {
 }
 
 function whyNoTerms({ name }: Sheet, value: number): string {
-  if (!Number.isFinite(value)) return 'Every plan with this choice uses a forbidden row.';
+  if (!Number.isFinite(value)) return 'No allowed plan makes this choice.';
   if (name !== 'table') return 'There is nothing to add up.';
   return 'It is given in the table.';
 }
@@ -67,12 +68,13 @@ function TermSource({
   column: number;
   side: Sheet['side'];
 }): JSX.Element {
-  if (term.kind !== 'entry') return <span>{describeTerm(graph, term, side)}</span>;
+  if (term.kind !== 'entry' && term.kind !== 'vector') return <span>{describeTerm(graph, term, side)}</span>;
+  const source: Subject = term.kind === 'entry' ? term.subject : { kind: 'message', arc: term.arc };
   return (
     <button
       type="button"
       className="term-source"
-      onClick={() => inspect(term.subject, { row: term.row, column })}
+      onClick={() => inspect(source, { row: term.row, column: term.kind === 'entry' ? column : term.column })}
     >
       {describeTerm(graph, term, side)}
     </button>
@@ -90,7 +92,7 @@ function Candidates({ graph, sheet, explanation: { candidates, candidateCount } 
             <th scope="col">candidates: {rule}</th>
             {vectors && <th scope="col">by witness</th>}
             <th scope="col" className="number">
-              {vectors ? 'worst' : columnName(sheet, 0)}
+              {vectors ? 'worst' : columnName(graph, sheet, 0)}
             </th>
           </tr>
         </thead>

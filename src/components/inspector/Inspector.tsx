@@ -12,13 +12,16 @@ import { PanelBody, PanelHead } from '../common/Panel';
 import { Arithmetic } from './Arithmetic';
 import { Neighbours } from './Neighbours';
 import { Rewards } from './Rewards';
+import { SetPlot } from './SetPlot';
 import { SheetTable } from './SheetTable';
+import { WentWrong } from './WentWrong';
 import './inspector.css';
 
 export default function Inspector(): JSX.Element {
   const graph = useRun((run) => run.graph);
   const pinned = useInspection((inspection) => inspection.pinned);
   const view = useInspection((inspection) => inspection.view);
+  const silent = useRun(({ checkpoints }) => checkpoints[1]?.phase === 'solved');
   const [enlarged, setEnlarged] = useState(false);
   const subject = view?.sheet?.subject ?? pinned;
   return (
@@ -40,12 +43,13 @@ export default function Inspector(): JSX.Element {
       </PanelHead>
       {subject ? (
         <PanelBody>
+          <WentWrong graph={graph} />
           <Contents graph={graph} subject={subject} />
         </PanelBody>
       ) : (
         <p className="placeholder">
-          Each step’s numbers appear here. Click a {nouns(graph).factor} to change its rewards, or any link or
-          node to follow it.
+          {silent ? 'This method sends no messages.' : 'Each step’s numbers appear here.'} Click a{' '}
+          {nouns(graph).factor} to change its rewards, or any link or node to follow it.
         </p>
       )}
     </>
@@ -77,12 +81,15 @@ function Contents({ graph, subject }: { graph: Graph; subject: Subject }): JSX.E
           {sheet.rows.length * sheet.rows[0].length > 1 && (
             <SheetTable graph={graph} sheet={sheet} selected={explanation} />
           )}
-          {(sheet.side === 'subproblem' || sheet.witnesses > 0) && (
+          {sheet.sets && sheet.rows[0].length === 2 && (
+            <SetPlot graph={graph} sheet={sheet} selected={explanation.row} />
+          )}
+          {(sheet.side !== 'master' || sheet.witnesses > 0) && (
             <Arithmetic graph={graph} sheet={sheet} explanation={explanation} />
           )}
         </>
       )}
-      <Neighbours graph={graph} subject={subject} />
+      {!sheet?.sets && <Neighbours graph={graph} subject={subject} />}
     </div>
   );
 }

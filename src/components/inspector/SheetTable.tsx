@@ -1,6 +1,6 @@
 import type { JSX } from 'react';
 import type { Graph } from '../../solver/graph';
-import type { Entry } from '../../solver/replay/explain';
+import type { Entry } from '../../solver/replay/terms';
 import type { Sheet } from '../../solver/replay/sheets';
 import { selectEntry } from '../../store/inspection';
 import { beliefName } from '../../wording/names';
@@ -17,7 +17,7 @@ export function SheetTable({
   selected: Entry;
 }): JSX.Element {
   const { subject, rows, chosen, beliefs } = sheet;
-  const { heading, name } = rowsOf(graph, subject);
+  const { heading, name } = rowsOf(graph, sheet);
   const { limit, more } = useLimit(rows.length, 32);
   const states =
     subject.kind === 'node' && beliefs ? graph.factors[subject.node - graph.variables.length].states : null;
@@ -30,14 +30,14 @@ export function SheetTable({
             {states && <th scope="col">belief</th>}
             {rows[0].map((_, column) => (
               <th key={column} scope="col" className="number">
-                {columnName(sheet, column)}
+                {columnName(graph, sheet, column)}
               </th>
             ))}
           </tr>
         </thead>
         <tbody>
           {rows.slice(0, limit).map((entries, row) => {
-            const largest = entries.length > 1 ? Math.max(...entries) : null;
+            const largest = entries.length > 1 && sheet.side !== 'frontier' ? Math.max(...entries) : null;
             return (
               <tr key={row}>
                 <th scope="row">
@@ -60,6 +60,19 @@ export function SheetTable({
               </tr>
             );
           })}
+          {sheet.sets?.dropped.slice(0, limit).map(({ set, vector }, index) => (
+            <tr key={`dropped ${index}`} className="dropped muted">
+              <th scope="row">
+                {rowsOf(graph, { subject, sets: sheet.sets && { ...sheet.sets, classes: [set] } }).name(0)}{' '}
+                <span className="small">dropped</span>
+              </th>
+              {vector.map((value, column) => (
+                <td key={column} className="number">
+                  <s>{entryText(value)}</s>
+                </td>
+              ))}
+            </tr>
+          ))}
         </tbody>
       </table>
       {more}

@@ -1,8 +1,10 @@
 import { Ban, CircleCheck, CircleHelp, TriangleAlert } from 'lucide-react';
-import { useMemo, type JSX } from 'react';
+import { useMemo, type JSX, type ReactNode } from 'react';
 import type { Assignment } from '../../solver/graph';
 import { indexPlan, indexWitness } from '../../solver/naming';
 import type { Result } from '../../solver/result';
+import { changeSettings } from '../../store/document';
+import { showWhereItWentWrong } from '../../store/inspection';
 import { storyOf, type RunState } from '../../store/run';
 import { useView } from '../../store/view';
 import { describeChoices, differingVariables } from '../../wording/names';
@@ -16,7 +18,15 @@ import './result.css';
 const ICONS = { optimal: CircleCheck, suboptimal: TriangleAlert, unproven: CircleHelp, infeasible: Ban };
 
 /** A finished result: the plan, its maximum regret, its worst case, and what is proven. */
-export function Verdict({ run, result }: { run: RunState; result: Result }): JSX.Element {
+export function Verdict({
+  run,
+  result,
+  children,
+}: {
+  run: RunState;
+  result: Result;
+  children?: ReactNode;
+}): JSX.Element {
   const { graph } = run;
   const { status, maxRegret, bounded, value, stopped, worstCase } = result;
   const plan = useMemo(() => result.plan && indexPlan(graph, result.plan), [graph, result]);
@@ -37,6 +47,7 @@ export function Verdict({ run, result }: { run: RunState; result: Result }): JSX
   return (
     <>
       <PanelHead title="Result">
+        {children}
         <span className="chip verdict" data-status={status}>
           <Icon aria-hidden /> {status}
         </span>
@@ -72,6 +83,7 @@ export function Verdict({ run, result }: { run: RunState; result: Result }): JSX
           <div className="better">
             <BetterHeading plan={better} />
             <PlanList graph={graph} plan={better} />
+            <Remedies run={run} better={better} />
           </div>
         )}
         {worst && (
@@ -90,6 +102,48 @@ export function Verdict({ run, result }: { run: RunState; result: Result }): JSX
         )}
       </PanelBody>
     </>
+  );
+}
+
+const MOST_LINKS_EXAMINED = 1000;
+
+/** What to do about a suboptimal plan: get the optimum, or see how the published method lost it. */
+function Remedies({
+  run: { settings, components, graph, stopped },
+  better,
+}: {
+  run: RunState;
+  better: Assignment;
+}): JSX.Element | null {
+  const tree = !components.some(({ cyclic }) => cyclic);
+  const examinable =
+    tree &&
+    settings.method === 'icg-max-sum' &&
+    graph.links.length <= MOST_LINKS_EXAMINED &&
+    !stopped?.endsWith('limit');
+  // The sweep can be watched, but only an allocation tree is sure to fit it.
+  const exact = settings.masterOnly
+    ? 'icg-pareto'
+    : tree && graph.kind === 'allocation'
+      ? 'frontier'
+      : 'auto';
+  return (
+    <div className="remedies">
+      {settings.method !== exact && (
+        <button
+          type="button"
+          className="button outlined"
+          onClick={() => changeSettings({ method: exact, ...(settings.masterOnly && { width: null }) })}
+        >
+          Get the optimum
+        </button>
+      )}
+      {examinable && (
+        <button type="button" className="button outlined" onClick={() => void showWhereItWentWrong(better)}>
+          Where did it go wrong?
+        </button>
+      )}
+    </div>
   );
 }
 

@@ -12,7 +12,7 @@ import { Sentence } from './Sentence';
 import './run.css';
 
 const PANELS: Record<PanelName, { label: string; tab: string; Content: ComponentType }> = {
-  algorithm: { label: 'Algorithm 1', tab: 'Steps', Content: lazy(() => import('../algorithm/Algorithm')) },
+  algorithm: { label: 'Algorithm', tab: 'Steps', Content: lazy(() => import('../algorithm/Algorithm')) },
   inspector: { label: 'Inspector', tab: 'Inspect', Content: lazy(() => import('../inspector/Inspector')) },
   charts: { label: 'Charts', tab: 'Charts', Content: lazy(() => import('../charts/Charts')) },
   witnesses: {

@@ -25,7 +25,7 @@ export function Sentence(): JSX.Element {
     <div className="sentence" data-side={phase}>
       <span className="sentence-side">
         <b>{PHASE_NAMES[phase]}</b>
-        {iteration > 0 && <span>iteration {iteration}</span>}
+        {iteration > 0 && phase !== 'frontier' && phase !== 'solved' && <span>iteration {iteration}</span>}
       </span>
       <p role="status" tabIndex={0}>
         {sentence}

@@ -1,5 +1,6 @@
 import { useId, type JSX, type ReactNode } from 'react';
-import { SETTING_RANGES, type Settings } from '../../solver/settings';
+import { METHOD_LIST } from '../../solver/method-list';
+import { DAMPING_RANGE, SETTING_RANGES, type Settings } from '../../solver/settings';
 import { areChanged, changeSettings, PAGE_SETTINGS, useDocument } from '../../store/document';
 import { openWitnessFile } from '../../store/opening';
 import { witnessesOfRun } from '../../store/run';
@@ -7,60 +8,25 @@ import { useView } from '../../store/view';
 import { counted } from '../../wording/numbers';
 import { FileButton } from '../common/FileButton';
 import { NumberField } from '../common/NumberField';
+import { MethodPicker } from './MethodPicker';
+
+const WIDTHS = [1, 2, 3, 4, 8, 16, 64, 256];
 
 export default function SettingsForm(): JSX.Element {
   const settings = useDocument((open) => open.settings);
   const showOptimum = useView((view) => view.showOptimum);
   return (
     <div className="form">
-      <Choice
-        name="schedule"
-        label="Schedule"
-        hint="A graph with a cycle always uses the flooding schedule."
-        options={{ sweep: 'Sweep: once each way', flooding: 'Flooding: every round' }}
-      />
-      <Choice
-        name="alpha"
-        label="Normalise (α)"
-        hint="Shifts each q message to sum to zero."
-        options={{ auto: 'Only on cycles', on: 'Always', off: 'Never' }}
-      />
-      <Whole name="roundLimit" label="Round limit" hint="Where flooding stops on a cycle." />
-      <Choice
-        name="start"
-        label="Starting witnesses"
-        options={{ empty: 'None', random: 'Random', given: 'Given' }}
-      />
-      {settings.start === 'random' && (
-        <>
-          <Whole name="startCount" label="How many" />
-          <Whole name="seed" label="Seed" />
-        </>
-      )}
-      {settings.start === 'given' && (
-        <div className="form-actions">
-          <span className="muted">{counted(settings.witnesses.length, 'witness', 'witnesses')}</span>
-          <button
-            type="button"
-            className="button outlined"
-            onClick={() => changeSettings({ witnesses: witnessesOfRun() })}
-          >
-            Use this run’s
-          </button>
-          <FileButton
-            label="Open a witness file"
-            className="outlined"
-            onFile={(file) => void openWitnessFile(file)}
-          >
-            From a file
-          </FileButton>
-        </div>
-      )}
+      <div className="form-row">
+        <span>Method</span>
+        <MethodPicker />
+      </div>
+      {settings.method.startsWith('icg') && <IcgSettings settings={settings} />}
       <Row label="Time limit" hint="Seconds before the run stops with what it has.">
         {(id) => (
           <NumberField
             id={id}
-            value={settings.timeLimit ?? 60}
+            value={settings.timeLimit ?? METHOD_LIST[settings.method].seconds}
             min={0.1}
             max={3600}
             whole={false}
@@ -68,14 +34,6 @@ export default function SettingsForm(): JSX.Element {
           />
         )}
       </Row>
-      <label className="form-check">
-        <input
-          type="checkbox"
-          checked={settings.masterOnly}
-          onChange={({ target }) => changeSettings({ masterOnly: target.checked })}
-        />
-        Run the master alone, reading each state as a witness’s regrets
-      </label>
       <label className="form-check">
         <input
           type="checkbox"
@@ -96,6 +54,111 @@ export default function SettingsForm(): JSX.Element {
   );
 }
 
+function IcgSettings({ settings }: { settings: Settings }): JSX.Element {
+  const { method, width, cycles, damping, start, witnesses, masterOnly } = settings;
+  return (
+    <>
+      {method === 'icg-pareto' && (
+        <Row label="Width" hint="The most vectors in a set. Cutting one gives up the proof.">
+          {(id) => (
+            <select
+              id={id}
+              className="field"
+              value={width ?? ''}
+              onChange={({ target }) => changeSettings({ width: Number(target.value) || null })}
+            >
+              {[...new Set([...WIDTHS, width ?? 1])]
+                .sort((a, b) => a - b)
+                .map((option) => (
+                  <option key={option}>{option}</option>
+                ))}
+              <option value="">Unlimited</option>
+            </select>
+          )}
+        </Row>
+      )}
+      <Choice
+        name="schedule"
+        label="Schedule on trees"
+        options={{ sweep: 'Sweep: once each way', flooding: 'Flooding: every round' }}
+      />
+      <Choice
+        name="cycles"
+        label="On cycles"
+        options={{ flooding: 'Flooding', bounded: 'Bounded Max-Sum', advp: 'Max-Sum_ADVP' }}
+      />
+      {cycles !== 'bounded' && (
+        <Whole
+          name="roundLimit"
+          label="Round limit"
+          hint={
+            cycles === 'advp'
+              ? 'The most passes on a cycle, but at least 4.'
+              : 'Where flooding stops on a cycle.'
+          }
+        />
+      )}
+      {cycles === 'flooding' && (
+        <Row label="Damping" hint="On a cycle, the share of its last value that a q message keeps.">
+          {(id) => (
+            <NumberField
+              id={id}
+              value={damping}
+              {...DAMPING_RANGE}
+              whole={false}
+              onCommit={(typed) => changeSettings({ damping: typed })}
+            />
+          )}
+        </Row>
+      )}
+      <Choice
+        name="alpha"
+        label="Normalise (α)"
+        hint="Shifts each q message to sum to zero."
+        options={{ auto: 'Only on cycles', on: 'Always', off: 'Never' }}
+      />
+      <Choice
+        name="start"
+        label="Starting witnesses"
+        options={{ empty: 'None', random: 'Random', given: 'Given' }}
+      />
+      {start === 'random' && (
+        <>
+          <Whole name="startCount" label="How many" />
+          <Whole name="seed" label="Seed" />
+        </>
+      )}
+      {start === 'given' && (
+        <div className="form-actions">
+          <span className="muted">{counted(witnesses.length, 'witness', 'witnesses')}</span>
+          <button
+            type="button"
+            className="button outlined"
+            onClick={() => changeSettings({ witnesses: witnessesOfRun() })}
+          >
+            Use this run’s
+          </button>
+          <FileButton
+            label="Open a witness file"
+            className="outlined"
+            onFile={(file) => void openWitnessFile(file)}
+          >
+            From a file
+          </FileButton>
+        </div>
+      )}
+      <label className="form-check">
+        <input
+          type="checkbox"
+          checked={masterOnly}
+          onChange={({ target }) => changeSettings({ masterOnly: target.checked })}
+        />
+        Run the master alone, reading each state as a witness’s regrets
+      </label>
+    </>
+  );
+}
+
 interface Labelled {
   label: string;
   hint?: string;
@@ -112,7 +175,7 @@ function Row({ label, hint, children }: Labelled & { children(id: string): React
   );
 }
 
-function Choice<Name extends 'schedule' | 'alpha' | 'start'>({
+function Choice<Name extends 'schedule' | 'cycles' | 'alpha' | 'start'>({
   name,
   options,
   ...labelled
@@ -138,7 +201,10 @@ function Choice<Name extends 'schedule' | 'alpha' | 'start'>({
   );
 }
 
-function Whole({ name, ...labelled }: Labelled & { name: keyof typeof SETTING_RANGES }): JSX.Element {
+function Whole({
+  name,
+  ...labelled
+}: Labelled & { name: 'roundLimit' | 'startCount' | 'seed' }): JSX.Element {
   const value = useDocument(({ settings }) => settings[name]);
   return (
     <Row {...labelled}>

@@ -19,6 +19,9 @@ function onTap({ target, cy }: EventObject): void {
 export function RunStage(): JSX.Element {
   const [place, setPlace] = useState('');
   const noun = nouns({ kind: useRun(({ graph }) => graph.kind) });
+  const cycles = useRun(({ components, settings }) =>
+    settings.method.startsWith('icg') && components.some(({ cyclic }) => cyclic) ? settings.cycles : null,
+  );
   const attach = useCallback((view: GraphView) => {
     const detachers = [playRun(view, setPlace), view.on('tap', onTap)];
     return () => detachers.forEach((detach) => detach());
@@ -33,6 +36,8 @@ export function RunStage(): JSX.Element {
         <li className="key-state">nature’s state</li>
         <li className="key-stored">stores a witness</li>
         <li className="key-terminated">terminated</li>
+        {cycles === 'bounded' && <li className="key-pruned">pruned</li>}
+        {cycles === 'advp' && <li className="key-direction">direction</li>}
       </ul>
     </Stage>
   );

@@ -27,12 +27,12 @@ const ease = (t: number): number => t * t * (3 - 2 * t);
 export function drawTraffic(view: GraphView, layer: Layer, graph: Graph, traffic: Traffic): void {
   const context = layer.begin();
   const { palette } = view;
-  const colour = {
-    master: palette.agents,
-    subproblem: palette.nature,
-    update: palette.muted,
-    start: palette.muted,
-  }[traffic.phase];
+  const colour =
+    traffic.phase === 'subproblem'
+      ? palette.nature
+      : traffic.phase === 'update'
+        ? palette.muted
+        : palette.agents;
   if (actsAlone(traffic.kind)) drawRings(view, context, traffic, colour);
   else drawTokens(view, context, graph, traffic, colour);
 }
@@ -79,7 +79,7 @@ function drawTokens(
     return [{ arc, dx, dy, x: from.x + dx * along, y: from.y + dy * along }];
   });
 
-  const filled = kind === 'messages';
+  const filled = kind === 'messages' || kind === 'sets';
   const lettered = radius * zoom >= LETTERED_RADIUS;
   if (lettered) {
     context.beginPath();
@@ -93,7 +93,7 @@ function drawTokens(
     context.fill();
   }
   context.beginPath();
-  for (const token of tokens) addShape(context, token, radius, phase === 'master');
+  for (const token of tokens) addShape(context, token, radius, phase !== 'subproblem');
   Object.assign(context, {
     fillStyle: filled ? colour : palette.surface,
     strokeStyle: filled ? palette.surface : colour,
@@ -104,6 +104,8 @@ function drawTokens(
   if (!lettered) return;
 
   const symbols = {
+    sets: '{ }',
+    trace: '✓',
     announce: phase === 'master' ? 'x' : 'x*',
     collect: 'Σ',
     spread: phase === 'master' ? 'δ' : 'δ′',
@@ -113,7 +115,11 @@ function drawTokens(
     fillStyle: filled ? palette['on-accent'] : colour,
   });
   for (const { arc, x, y } of tokens) {
-    context.fillText(filled ? (isFromFactor(arc) ? 'r' : 'q') : symbols[kind as keyof typeof symbols], x, y);
+    context.fillText(
+      kind === 'messages' ? (isFromFactor(arc) ? 'r' : 'q') : symbols[kind as keyof typeof symbols],
+      x,
+      y,
+    );
   }
 }
 

@@ -100,6 +100,32 @@ export function graphStyle(palette: Palette, { text, line }: Emphasis): Styleshe
         'underlay-padding': 5 * line,
       },
     },
+    {
+      selector: 'edge.pruned',
+      style: {
+        'line-style': 'dashed',
+        'line-dash-pattern': [2, 7],
+        'mid-target-arrow-shape': 'tee',
+        'mid-target-arrow-color': palette.bad,
+        'arrow-scale': 1.3,
+      },
+    },
+    {
+      selector: 'edge.towards-factor',
+      style: {
+        'mid-target-arrow-shape': 'chevron',
+        'mid-target-arrow-color': palette.text,
+        'arrow-scale': 1.1,
+      },
+    },
+    {
+      selector: 'edge.towards-variable',
+      style: {
+        'mid-source-arrow-shape': 'chevron',
+        'mid-source-arrow-color': palette.text,
+        'arrow-scale': 1.1,
+      },
+    },
     { selector: 'edge.twin.rival', style: { display: 'element' } },
     {
       selector: '.inspected, :selected, .drop-target',

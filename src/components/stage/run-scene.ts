@@ -1,9 +1,9 @@
-import { linkOf } from '../../solver/graph';
+import { isFromFactor, linkOf } from '../../solver/graph';
 import { roundAt, WHOLE, type Cursor } from '../../solver/replay/cursor';
 import { actsAlone } from '../../solver/replay/place';
 import { legAt, type Leg } from '../../store/flight';
 import { outlineOf, useInspection, useOutlinesLoaded } from '../../store/inspection';
-import { marksAt } from '../../store/marks';
+import { arcsOfPasses, marksAt } from '../../store/marks';
 import { usePlayback } from '../../store/playback';
 import { useRun } from '../../store/run';
 import { useView } from '../../store/view';
@@ -33,11 +33,13 @@ export function playRun(view: GraphView, onPlace: (place: string) => void): () =
   const [notes, messages] = [new Layer(view.cy), new Layer(view.cy)];
   let annotations: Annotations = { tags: new Map(), stored: [], terminated: [] };
   let marked: unknown[] = [];
+  let routed: unknown[] = [];
   let frame = 0;
 
   /** Marks change only a few times in a phase, so `signature` names what they depend on. */
   function mark(cursor: Cursor): void {
-    const { id, graph, components, checkpoints } = useRun.getState();
+    const run = useRun.getState();
+    const { id, graph, checkpoints } = run;
     const { preview } = useView.getState();
     const kind = roundAt(checkpoints, cursor)?.kind;
     const alone = actsAlone(kind);
@@ -46,20 +48,38 @@ export function playRun(view: GraphView, onPlace: (place: string) => void): () =
       id,
       view.cy.nodes()[0],
       checkpoints[cursor.phase],
-      kind,
+      kind === 'trace' ? cursor.round : kind,
       alone && cursor.step,
       steps,
       preview,
     ];
     if (signature.every((part, index) => part === marked[index])) return;
     marked = signature;
-    const marks = marksAt(checkpoints, components, cursor, steps);
+    const marks = marksAt(run, cursor, steps);
     annotations = applyMarks(
       view,
       graph,
       preview ? { ...marks, plan: preview, rival: null, beliefs: null, terminated: [] } : marks,
     );
     drawAnnotations(view, notes, annotations);
+  }
+
+  /** The links that Bounded Max-Sum leaves out, and the way that ADVP sends in the round with these `steps`. */
+  function markRoutes(phase: number, steps: number[] | undefined): void {
+    const { graph, components, checkpoints, settings } = useRun.getState();
+    const checkpoint = checkpoints[phase];
+    if (routed[0] === checkpoint && routed[1] === steps) return;
+    routed = [checkpoint, steps];
+    view.mark('pruned', checkpoint && 'pruned' in checkpoint ? checkpoint.pruned.map(linkId) : []);
+    const arcs = settings.cycles === 'advp' && steps ? arcsOfPasses(graph, components, steps) : [];
+    view.mark(
+      'towards-factor',
+      arcs
+        .filter((arc) => !isFromFactor(arc))
+        .map(linkOf)
+        .map(linkId),
+    );
+    view.mark('towards-variable', arcs.filter(isFromFactor).map(linkOf).map(linkId));
   }
 
   function draw(): void {
@@ -73,6 +93,7 @@ export function playRun(view: GraphView, onPlace: (place: string) => void): () =
     const round = roundAt(checkpoints, shown);
     const steps = round && outlineOf(shown.phase)?.[shown.round];
     mark(shown);
+    markRoutes(shown.phase, round?.kind === 'messages' ? steps : undefined);
     onPlace(round ? describeRoundPlace(round) : '');
     if (steps) {
       const resting = shown.phase === target.phase && shown.round === target.round;

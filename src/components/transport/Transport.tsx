@@ -82,8 +82,12 @@ export function Transport(): JSX.Element {
 /** It fades in, so a run that takes no time never shows it. */
 function Progress(): JSX.Element | null {
   const busy = useRun(isBusy);
-  const doing = useRun(({ status, checkpoints }) =>
-    status === 'judging' ? 'Checking the plan' : `Solving iteration ${checkpoints.at(-1)?.iteration || 1}`,
+  const doing = useRun(({ status, checkpoints, settings }) =>
+    status === 'judging'
+      ? 'Checking the plan'
+      : settings.method.startsWith('icg')
+        ? `Solving iteration ${checkpoints.at(-1)?.iteration || 1}`
+        : 'Solving',
   );
   if (!busy) return null;
   return (

@@ -24,6 +24,7 @@ export default function Witnesses(): JSX.Element {
   const graph = useRun((run) => run.graph);
   const run = useRun(({ checkpoints }) => checkpoints);
   const given = useRun(({ settings }) => settings.masterOnly);
+  const iterates = !(run[1] && 'method' in run[1]);
   const done = usePhasesDone();
   const { regrets, binding } = useMemo(() => witnessRegrets(run, done), [run, done]);
   const stored = useMemo(() => witnessesAfter(run, done), [run, done]);
@@ -44,8 +45,9 @@ export default function Witnesses(): JSX.Element {
       </PanelHead>
       {witnesses.length === 0 ? (
         <p className="placeholder">
-          Empty so far. A witness is a rival plan, with the states in which it beats the agents’ plan. Each
-          one that nature finds is kept here.
+          {iterates ? 'Empty so far.' : 'This method keeps no witnesses; the ICG methods do.'} A witness is a
+          rival plan, with the states in which it beats the agents’ plan.{' '}
+          {iterates && 'Each one that nature finds is kept here.'}
         </p>
       ) : (
         <PanelBody>

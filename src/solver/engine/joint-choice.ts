@@ -38,7 +38,11 @@ export class JointChoice {
   ) {}
 
   /** Opens all of a factor's links but `except`, each to the values that `optionsOf` gives, or to all. */
-  open(factor: number, except: number, optionsOf?: (variable: number) => readonly number[]): void {
+  open(
+    factor: number,
+    except: number,
+    optionsOf?: (variable: number) => readonly number[] | undefined,
+  ): void {
     const { model } = this;
     this.firstRow = model.tables[factor].firstRow;
     this.count = 0;

@@ -19,6 +19,9 @@ export class MinimaxAlgebra implements FloodingAlgebra {
   /** Set for each component before its messages are passed. */
   alpha = false;
   cyclic = false;
+  damping = 0;
+  /** ADVP: the links whose variable has picked a value that their factor takes as given. */
+  readonly given = new Map<number, number>();
   private drafts: Vectors | undefined;
 
   /** `costs` has one vector for each row of every table. */
@@ -67,6 +70,39 @@ export class MinimaxAlgebra implements FloodingAlgebra {
     return largest;
   }
 
+  remember(arcs: readonly number[], tolerance: number): () => boolean {
+    const { width, values, magnitudes } = this.inbox;
+    const everyEntry = (holds: (at: number, index: number) => boolean): boolean => {
+      let index = 0;
+      return arcs.every((arc) => {
+        const start = this.layout.arcStart[arc] * width;
+        for (let at = start; at < start + this.valuesOn(arc) * width; at++)
+          if (!holds(at, index++)) return false;
+        return true;
+      });
+    };
+    const then: number[] = [];
+    everyEntry((at) => then.push(values[at]) > 0);
+    return () =>
+      everyEntry(
+        (at, index) =>
+          values[at] === then[index] || Math.abs(values[at] - then[index]) <= tolerance * magnitudes[at],
+      );
+  }
+
+  /** Opens a factor's other links for the message on `arc`. */
+  openFor(joint: JointChoice, arc: number): void {
+    const { links, factors } = this.model;
+    const { factor } = links[linkOf(arc)];
+    if (this.given.size === 0) return joint.open(factor, linkOf(arc));
+    joint.open(factor, linkOf(arc), (variable) => {
+      const value = this.given.get(
+        factors[factor].links.find((link) => links[link].variable === variable) as number,
+      );
+      return value === undefined ? undefined : [value];
+    });
+  }
+
   /** Equations 2 and 4: the sum of the r messages on a variable's links, but for `except`. */
   sumIncoming(variable: number, except: number, to: Vectors, start: number): void {
     const { values, links } = this.model.variables[variable];
@@ -93,21 +129,25 @@ export class MinimaxAlgebra implements FloodingAlgebra {
     for (let at = start * width; at < end; at++) {
       if (values[at] === Infinity) continue;
       const sum = Math.max(-LARGEST_ENTRY, Math.min(LARGEST_ENTRY, values[at]));
-      values[at] = sum + alpha;
+      const last = this.inbox.values[at];
+      const damped = this.damping > 0 && last < Infinity;
+      values[at] = damped ? sum + alpha + this.damping * (last - sum - alpha) : sum + alpha;
       // Round a cycle the same rewards would be counted again on every lap, until everything tied.
       // α is no reward: it adds only the rounding of one addition, a thousandth of ε.
-      magnitudes[at] = (this.cyclic ? Math.abs(sum) : magnitudes[at]) + Math.abs(alpha) / 1000;
+      magnitudes[at] =
+        (this.cyclic ? Math.abs(sum) + (damped ? Math.abs(last) : 0) : magnitudes[at]) +
+        Math.abs(alpha) / 1000;
     }
   }
 
   /** Equation 12, once for each class: a task answers the same for every place where the agent is not. */
   private fromFactor(arc: number, to: Vectors): void {
-    const { factor, stride, comes } = this.model.links[linkOf(arc)];
+    const { stride, comes } = this.model.links[linkOf(arc)];
     const { width, values, magnitudes } = to;
     const start = this.layout.arcStart[arc];
     const size = this.valuesOn(arc);
     let away = -1;
-    this.joint.open(factor, linkOf(arc));
+    this.openFor(this.joint, arc);
     for (let value = 0; value < size; value++) {
       const at = (start + value) * width;
       if (away >= 0 && value !== comes) {

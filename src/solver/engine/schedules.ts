@@ -12,6 +12,8 @@ export interface FloodingAlgebra extends Algebra {
   draft(arc: number): void;
   /** Delivers the draft. Returns its largest change, or 0 if none exceeds the relative `tolerance`. */
   deliver(arc: number, tolerance: number): number;
+  /** Returns a test of whether the messages on `arcs` are again what they are now. */
+  remember(arcs: readonly number[], tolerance: number): () => boolean;
 }
 
 /** Called after each round. Returning false stops the schedule there. */
@@ -24,22 +26,35 @@ export function sweep(algebra: Algebra, rounds: readonly number[][], afterRound:
   }
 }
 
-/** Every node sends on every link in every round. Returns whether the messages settled. */
+/**
+ * Every node sends on every link in every round, until nothing changes or for `rounds`. Messages that come
+ * round to an earlier state would repeat for ever. Whole laps are then skipped, so the run stops sooner on
+ * the messages that it would have stopped on.
+ */
 export function flood(
   algebra: FloodingAlgebra,
   arcs: readonly number[],
   { rounds, tolerance }: { rounds: number; tolerance: number },
   afterRound: AfterRound,
-): boolean {
-  if (arcs.length === 0) return true;
-  for (let round = 0; round < rounds; round++) {
+): { settled: boolean; period: number | null } {
+  let period: number | null = null;
+  let limit = arcs.length === 0 ? 0 : rounds;
+  // Brent's method: one earlier state is kept, from the last round that was a power of two.
+  let mark = { round: 0, isBack: (): boolean => false };
+  for (let round = 1; round <= limit; round++) {
     for (const arc of arcs) algebra.draft(arc);
     let change = 0;
     for (const arc of arcs) change = Math.max(change, algebra.deliver(arc, tolerance));
-    if (!afterRound(round, arcs, change)) return false;
-    if (change === 0) return true;
+    if (!afterRound(round - 1, arcs, change)) break;
+    if (change === 0) return { settled: true, period: null };
+    if (period !== null || rounds === Infinity) continue;
+    if (mark.isBack()) {
+      period = round - mark.round;
+      // One more lap is kept, so that it can be seen.
+      limit = Math.min(rounds, round + period + ((rounds - round) % period));
+    } else if (round >= 2 * mark.round) mark = { round, isBack: algebra.remember(arcs, tolerance) };
   }
-  return false;
+  return { settled: arcs.length === 0, period };
 }
 
 /** The orders in which a component's arcs are used. They depend on its shape alone. */

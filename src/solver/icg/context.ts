@@ -29,10 +29,12 @@ export function createContext(model: Model, settings: Settings, budget: Budget):
   };
 }
 
-export function isFlooded({ model, settings }: Context, part: number): boolean {
-  return settings.schedule === 'flooding' || model.components[part].cyclic;
+export function scheduleOf({ model, settings }: Context, part: number): Settings['schedule' | 'cycles'] {
+  return model.components[part].cyclic ? settings.cycles : settings.schedule;
 }
 
+/** Messages grow without end only where they go round a cycle, and Bounded Max-Sum leaves none. */
 export function usesAlpha({ model, settings }: Context, part: number): boolean {
-  return settings.alpha === 'auto' ? model.components[part].cyclic : settings.alpha === 'on';
+  if (settings.alpha !== 'auto') return settings.alpha === 'on';
+  return model.components[part].cyclic && settings.cycles !== 'bounded';
 }

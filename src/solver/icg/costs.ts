@@ -58,9 +58,9 @@ function tabulate(
   sign: Costs['sign'],
   fill: (factor: number, table: Table, costs: Vectors) => void,
 ): Costs {
-  // All that the phase will hold: this table, an inbox and an outbox, z, and the propagated sums.
+  // All that the phase will hold: this table and its relaxation, three rounds of messages, z, and the propagated sums.
   budget.reserve(
-    (rows + 2 * layout.arcVectors + layout.variableVectors + nodeCount(model)) * width * BYTES_PER_ENTRY,
+    (2 * rows + 3 * layout.arcVectors + layout.variableVectors + nodeCount(model)) * width * BYTES_PER_ENTRY,
   );
   const costs = createVectors(rows, width);
   for (const part of parts) {

@@ -12,7 +12,11 @@ import { storeOrTerminate } from './update';
 
 /** Algorithm 1 of Wu and Jennings (2014), as published. It returns its last plan, optimal or not. */
 export function icgMaxSum(model: Model, settings: Settings, budget: Budget, observer?: Observer): Outcome {
-  const run = new RunState(createContext(model, settings, budget), observer);
+  return runLoop(new RunState(createContext(model, settings, budget), observer));
+}
+
+/** A run whose budget is spent ends with what its last whole phase left. */
+export function runLoop(run: RunState): Outcome {
   const ended = withinBudget(() => ({ stopped: iterate(run) }));
   return {
     method: 'icg-max-sum',

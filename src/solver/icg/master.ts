@@ -1,9 +1,10 @@
 import { firstAllowedPlan } from '../exact/allowed-plan';
+import { ROUNDING } from '../exact/rounded';
 import type { Assignment } from '../graph';
 import { violatedFactors } from '../model';
 import { isBelow } from '../tolerance';
+import { choose } from './choose';
 import { givenCosts, masterCosts } from './costs';
-import { decideValues, passMessages } from './max-sum';
 import { propagateValues } from './propagate';
 import type { RunState } from './run-state';
 
@@ -15,9 +16,9 @@ export function solveMaster(run: RunState): void {
   const costs = settings.masterOnly ? givenCosts(context, parts) : masterCosts(context, parts, witnesses);
   const columns = settings.masterOnly ? costs.width : witnesses.length;
 
-  const { algebra, changes, settled } = passMessages(context, parts, costs, log);
   const decided = run.plan?.slice() ?? new Int32Array(model.variables.length);
-  decideValues(context, parts, algebra, decided, costs.sign, log);
+  const { passing, pareto } = choose(context, parts, costs, columns === 0 ? 'none' : run.sets, decided, log);
+  const exact = new Set(columns === 0 && run.sets !== 'none' ? parts : pareto?.exact);
   if (columns === 0) takeFirstAllowedPlan(run, decided);
   const { totals } = propagateValues(context, parts, costs, decided, log);
 
@@ -27,7 +28,10 @@ export function solveMaster(run: RunState): void {
     const { variables, factors } = model.components[part];
     const violated = violatedFactors(model, factors, decided);
     if (violated.length === 0) {
-      run.parts[part].delta = totals[index];
+      const state = Object.assign(run.parts[part], { delta: totals[index], exact: exact.has(part) });
+      // The bound gives way by the rounding of its own sum.
+      if (state.exact)
+        state.lowerBound = Math.max(state.lowerBound, state.delta.value - ROUNDING * state.delta.magnitude);
       return;
     }
     for (const factor of violated) clashes.push(factor);
@@ -44,7 +48,9 @@ export function solveMaster(run: RunState): void {
       iteration: run.iteration,
       parts,
       ...log.summary(),
-      ...{ changes, settled, decided, clashes, columns, plan },
+      ...passing.convergence,
+      ...{ decided, clashes, columns, plan },
+      exact: run.parts.every((state) => state.exact),
       delta: run.total('delta'),
       ...regretsByWitness(run, columns),
     },

@@ -1,17 +1,25 @@
+import { alternate } from '../engine/advp';
+import { relax } from '../engine/bounded';
 import { decide } from '../engine/decide';
 import { MinimaxAlgebra } from '../engine/minimax-algebra';
-import { flood, sweep, type AfterRound } from '../engine/schedules';
-import { createVectors, readVectors, type Vectors } from '../engine/vectors';
+import type { PhaseLog } from '../engine/phase-log';
+import { flood, planRoutes, sweep, type AfterRound } from '../engine/schedules';
+import { createVectors, readVectors } from '../engine/vectors';
+import type { Convergence } from '../events';
 import type { Assignment } from '../graph';
 import { RELATIVE_TOLERANCE } from '../tolerance';
-import { isFlooded, usesAlpha, type Context } from './context';
+import { scheduleOf, usesAlpha, type Context } from './context';
 import type { Costs } from './costs';
-import type { PhaseLog } from './phase-log';
+
+/** Damped messages only approach their limit, so they count as settled sooner. */
+const DAMPED_TOLERANCE = 1e-6;
 
 export interface Passing {
+  /** Under Bounded Max-Sum its model and costs are the relaxed ones. */
   algebra: MinimaxAlgebra;
-  changes: number[];
-  settled: boolean;
+  convergence: Convergence;
+  /** The values that ADVP's variables picked on the way. */
+  picked: Map<number, number>;
 }
 
 /** "Run Max-Sum on the factor graph". A replay stops after `lastRound`. */
@@ -22,42 +30,61 @@ export function passMessages(
   log: PhaseLog,
   lastRound = Infinity,
 ): Passing {
-  const { model, layout, routes, settings, budget } = context;
-  const algebra = new MinimaxAlgebra(model, layout, costs, budget);
-  const changes: number[] = [];
+  const { layout, settings, budget } = context;
+  const bounded = parts.some((part) => scheduleOf(context, part) === 'bounded');
+  const relaxation = bounded
+    ? relax(context.model, parts, costs, budget)
+    : { model: context.model, costs, pruned: [] };
+  const { model } = relaxation;
+  const routes = bounded ? planRoutes(model, model.components) : context.routes;
+  const algebra = new MinimaxAlgebra(model, layout, relaxation.costs, budget);
+  const convergence: Convergence = { changes: [], settled: true, period: null, pruned: relaxation.pruned };
+  const picked = new Map<number, number>();
+
   const read = (arc: number): number[][] =>
     readVectors(algebra.inbox, layout.arcStart[arc], algebra.valuesOn(arc), costs.sign);
   const afterRound: AfterRound = (round, arcs, change) => {
     let values = 0;
     for (const arc of arcs) values += algebra.valuesOn(arc);
     log.record('messages', round, arcs, values * costs.width, read);
-    if (change !== undefined) changes[round] = Math.max(changes[round] ?? 0, change);
+    if (change !== undefined) convergence.changes[round] = Math.max(convergence.changes[round] ?? 0, change);
     return round < lastRound;
   };
 
-  let settled = true;
   for (const part of parts) {
+    const schedule = scheduleOf(context, part);
+    const component = model.components[part];
     algebra.alpha = usesAlpha(context, part);
-    algebra.cyclic = model.components[part].cyclic;
-    // Flooding a tree always ends, on exactly the messages of the sweep.
-    const limits = algebra.cyclic
-      ? { rounds: settings.roundLimit, tolerance: RELATIVE_TOLERANCE }
-      : { rounds: Infinity, tolerance: 0 };
-    if (!isFlooded(context, part)) sweep(algebra, routes[part].sweep, afterRound);
-    else if (!flood(algebra, routes[part].all, limits, afterRound)) settled = false;
+    algebra.cyclic = component.cyclic;
+    algebra.damping = schedule === 'flooding' && component.cyclic ? settings.damping : 0;
+    if (schedule === 'advp') {
+      if (!alternate(algebra, component, settings.roundLimit, picked, afterRound))
+        convergence.settled = false;
+    } else if (schedule === 'flooding') {
+      // Flooding a tree always ends, on exactly the messages of the sweep.
+      const limits = component.cyclic
+        ? {
+            rounds: settings.roundLimit,
+            tolerance: algebra.damping > 0 ? DAMPED_TOLERANCE : RELATIVE_TOLERANCE,
+          }
+        : { rounds: Infinity, tolerance: 0 };
+      const { settled, period } = flood(algebra, routes[part].all, limits, afterRound);
+      convergence.settled &&= settled;
+      convergence.period ??= period;
+    } else sweep(algebra, routes[part].sweep, afterRound);
   }
-  return { algebra, changes, settled };
+  return { algebra, convergence, picked };
 }
 
-/** Each variable of `parts` takes its value in `decided`. Returns every z. */
+/** Each variable of `parts` takes its value in `decided`. */
 export function decideValues(
-  { model, layout }: Context,
+  { algebra, picked }: Passing,
   parts: number[],
-  algebra: MinimaxAlgebra,
   decided: Assignment,
   sign: number,
   log: PhaseLog,
-): Vectors {
+): void {
+  const { model, layout } = algebra;
   const z = createVectors(layout.variableVectors, algebra.costs.width);
   const read = (variable: number): number[][] =>
     readVectors(z, layout.variableStart[variable], model.variables[variable].values.length, sign);
@@ -65,5 +92,5 @@ export function decideValues(
     decide(algebra, model.components[part], z, decided);
     log.record('decide', 0, model.components[part].variables, 0, read);
   }
-  return z;
+  for (const [variable, value] of picked) decided[variable] = value;
 }

@@ -2,7 +2,7 @@ import { addVectors, createVectors, largestEntry, readVectors, type Vectors } fr
 import { factorNode, linkOf, nodeCount, qArc, receiverOf, rowOf, senderOf, type Assignment } from '../graph';
 import type { Context } from './context';
 import type { Costs } from './costs';
-import type { PhaseLog } from './phase-log';
+import type { PhaseLog } from '../engine/phase-log';
 
 /** δ or δ′ as every node of one component comes to know it. */
 export interface Total {

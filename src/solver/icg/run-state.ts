@@ -3,7 +3,7 @@ import type { Assignment } from '../graph';
 import type { Witness } from '../regret';
 import type { Iteration, StopReason } from '../result';
 import type { Context } from './context';
-import { PhaseLog } from './phase-log';
+import { PhaseLog } from '../engine/phase-log';
 import type { Total } from './propagate';
 
 /** What one component's nodes hold. Once it has terminated, its last figures stay. */
@@ -11,6 +11,11 @@ export interface PartState {
   delta: Total | null;
   deltaPrime: Total | null;
   stopped: StopReason | null;
+  /** Whether `delta` came from an exact master, and the largest δ that did. */
+  exact: boolean;
+  lowerBound: number;
+  /** The plan with the least δ′ so far. */
+  best: { plan: Assignment; deltaPrime: number } | null;
 }
 
 /** What the nodes hold between phases. */
@@ -32,13 +37,22 @@ export class RunState {
 
   constructor(
     readonly context: Context,
-    readonly observer?: Observer,
+    readonly observer: Observer | undefined,
+    /** Whether the master sends Pareto sets. */
+    readonly sets: 'none' | 'sets' = 'none',
   ) {
     const { variables, factors, components } = context.model;
     this.candidate = { rival: new Int32Array(variables.length), beliefs: factors.map(() => 0) };
     this.gains = new Float64Array(factors.length);
     this.running = [...components.keys()];
-    this.parts = components.map(() => ({ delta: null, deltaPrime: null, stopped: null }));
+    this.parts = components.map(() => ({
+      delta: null,
+      deltaPrime: null,
+      stopped: null,
+      exact: false,
+      lowerBound: 0,
+      best: null,
+    }));
   }
 
   beginPhase(phase: PhaseName): PhaseLog {

@@ -1,7 +1,7 @@
 import { rowOf, type Assignment } from '../graph';
 import { violatedFactors } from '../model';
+import { choose } from './choose';
 import { subproblemCosts } from './costs';
-import { decideValues, passMessages } from './max-sum';
 import { propagateValues } from './propagate';
 import type { RunState } from './run-state';
 
@@ -12,9 +12,8 @@ export function solveSubproblem(run: RunState, plan: Assignment, parts: number[]
   const log = run.beginPhase('subproblem');
   const costs = subproblemCosts(context, parts, plan);
 
-  const { algebra, changes, settled } = passMessages(context, parts, costs, log);
   const decided = run.candidate.rival.slice();
-  decideValues(context, parts, algebra, decided, costs.sign, log);
+  const { passing } = choose(context, parts, costs, 'none', decided, log);
   const { totals } = propagateValues(context, parts, costs, decided, log);
 
   const witness = { rival: decided.slice(), beliefs: [...run.candidate.beliefs] };
@@ -31,6 +30,10 @@ export function solveSubproblem(run: RunState, plan: Assignment, parts: number[]
       run.parts[part].deltaPrime = { value: 0, magnitude: 0, columns: [0] };
       run.parts[part].stopped = 'forbidden-rival';
     }
+    const { best, delta } = run.parts[part];
+    // On a cycle nature may miss a regret that the agents already know of.
+    const known = Math.max(totals[index].value, delta?.value ?? 0);
+    if (!best || known < best.deltaPrime) run.parts[part].best = { plan, deltaPrime: known };
     for (const factor of factors) {
       const local = regrets.against(factor, rowOf(model, factor, plan), budget);
       const row = rowOf(model, factor, witness.rival);
@@ -50,7 +53,8 @@ export function solveSubproblem(run: RunState, plan: Assignment, parts: number[]
       iteration: run.iteration,
       parts,
       ...log.summary(),
-      ...{ changes, settled, decided, clashes, witness, deltaPrime, gains },
+      ...passing.convergence,
+      ...{ decided, clashes, witness, deltaPrime, gains },
     },
   });
 }

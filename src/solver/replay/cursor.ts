@@ -121,3 +121,18 @@ export function cursorAtFraction(run: readonly Checkpoint[], phase: number, frac
   const round = rounds.findIndex(({ before, size }) => step < before + size);
   return round < 0 ? conclusionOf(run, phase) : { phase, round, step: step - rounds[round].before };
 }
+
+/** Whether a step of a phase has been taken at a cursor in that phase. A null cursor is past the phase. */
+export function hasHappened(
+  checkpoint: Checkpoint,
+  outline: readonly number[][],
+  cursor: Cursor | null,
+  kind: StageKind,
+  step: number,
+): boolean {
+  const round = roundsOf(checkpoint).findIndex(
+    (candidate, index) => candidate.kind === kind && outline[index].includes(step),
+  );
+  if (!cursor || cursor.round !== round) return !cursor || cursor.round > round;
+  return cursor.step === WHOLE || outline[round].indexOf(step) <= cursor.step;
+}

@@ -1,35 +1,13 @@
-import { probabilities } from '../beliefs/belief-set';
 import { JointChoice } from '../engine/joint-choice';
 import { alphaOf } from '../engine/minimax-algebra';
 import { addVectors, createVectors, readVectors, type Vectors } from '../engine/vectors';
 import { classOf, factorNode, isVariable, linkOf, qArc, rArc, receiverOf, rowOf, senderOf } from '../graph';
-import { usesAlpha } from '../icg/context';
-import type { Cursor } from './cursor';
+import { scheduleOf, usesAlpha } from '../icg/context';
+import { WHOLE, type Cursor } from './cursor';
 import type { PhaseReplay } from './phase-replay';
-import { heardBy, type Sheet, type Subject } from './sheets';
-
-export interface Entry {
-  row: number;
-  column: number;
-}
-
-/** One summand of an entry. */
-export type Term = { value: number } &
-  /** An entry of another sheet, in the same column. */
-  (
-    | { kind: 'entry'; subject: Subject; row: number }
-    | { kind: 'alpha' }
-    /** Probability × a reward from the problem, as the file has it. */
-    | {
-        kind: 'reward';
-        of: 'rival' | 'plan';
-        factor: number;
-        row: number;
-        state: number;
-        probability: number;
-        reward: number;
-      }
-  );
+import { SetReplay } from './set-replay';
+import { heardBy, type Sheet } from './sheets';
+import { rewardTerms, type Entry, type Term } from './terms';
 
 /** One joint value of a factor's other variables. `score` is what was compared: the vector's worst entry. */
 export interface Candidate {
@@ -52,7 +30,12 @@ const CANDIDATES_TRIED = 5000;
 const CANDIDATES_LISTED = 40;
 
 /** The arithmetic behind one entry of a sheet. */
-export function explain(replay: PhaseReplay, cursor: Cursor, sheet: Sheet, entry: Entry): Explanation {
+export function explain(
+  replay: PhaseReplay | SetReplay,
+  cursor: Cursor,
+  sheet: Sheet,
+  entry: Entry,
+): Explanation {
   const value = sheet.rows[entry.row][entry.column];
   const explained = {
     ...entry,
@@ -66,7 +49,9 @@ export function explain(replay: PhaseReplay, cursor: Cursor, sheet: Sheet, entry
 
 type Parts = Pick<Explanation, 'terms'> & Partial<Explanation>;
 
-function partsOf(replay: PhaseReplay, cursor: Cursor, sheet: Sheet, entry: Entry): Parts {
+function partsOf(replay: PhaseReplay | SetReplay, cursor: Cursor, sheet: Sheet, entry: Entry): Parts {
+  if (replay instanceof SetReplay) return { terms: replay.termsOf(sheet, entry) };
+  if (replay.sets && sheet.sets) return { terms: replay.sets.termsOf(sheet, entry) };
   const { model } = replay.context;
   const { subject } = sheet;
   switch (subject.kind) {
@@ -74,7 +59,7 @@ function partsOf(replay: PhaseReplay, cursor: Cursor, sheet: Sheet, entry: Entry
       return (sheet.name === 'q' ? explainQ : explainR)(replay, subject.arc, sheet.round as number, entry);
     case 'node':
       if (!isVariable(model, subject.node))
-        return { terms: rewardTerms(replay, sheet, subject.node - model.variables.length, entry) };
+        return { terms: ownTerms(replay, sheet, subject.node - model.variables.length, entry) };
       return {
         terms: heardBy(replay, cursor, subject.node).map(({ arc, round }) =>
           messageTerm(replay, replay.mailboxes(arc, round).sent, arc, round, entry),
@@ -114,7 +99,7 @@ function decidedTerm(replay: PhaseReplay, factor: number, column: number): Term 
   return tableTerm(replay, factor, rowOf(replay.context.model, factor, replay.checkpoint.decided), column);
 }
 
-/** A term for each of `arcs` that the sender of `arc` had heard. In the first round of flooding it has heard none. */
+/** A term for each message in `heardOn` that the sender of `arc` had by then received. */
 function heardTerms(
   replay: PhaseReplay,
   arc: number,
@@ -122,18 +107,20 @@ function heardTerms(
   heardOn: { arc: number; row: number }[],
   column: number,
 ): Term[] {
-  const { heard, flooded } = replay.mailboxes(arc, round);
-  if (flooded && round === 0) return [];
-  return heardOn.map(({ arc: from, row }) =>
-    messageTerm(replay, heard, from, flooded ? round - 1 : undefined, { row, column }),
-  );
+  const { heard } = replay.mailboxes(arc, round);
+  return heardOn.flatMap(({ arc: from, row }) => {
+    const sent = replay.lastSent(from, { phase: replay.index, round: round - 1, step: WHOLE });
+    return sent === null ? [] : [messageTerm(replay, heard, from, sent, { row, column })];
+  });
 }
 
 /** Equation 2. */
 function explainQ(replay: PhaseReplay, arc: number, round: number, { row, column }: Entry): Parts {
-  const { model, layout } = replay.context;
-  const { variable } = model.links[linkOf(arc)];
-  const { links, values } = model.variables[variable];
+  const { context, costs } = replay;
+  const { algebra, sent, heard } = replay.mailboxes(arc, round);
+  const { variable } = algebra.model.links[linkOf(arc)];
+  const { links, values } = algebra.model.variables[variable];
+  const part = replay.partAt(variable) as number;
   const others = links.filter((link) => link !== linkOf(arc)).map(rArc);
   const terms = heardTerms(
     replay,
@@ -142,26 +129,31 @@ function explainQ(replay: PhaseReplay, arc: number, round: number, { row, column
     others.map((from) => ({ arc: from, row })),
     column,
   );
-  if (!usesAlpha(replay.context, replay.partAt(variable) as number)) return { terms };
-
-  const sum = createVectors(values.length, replay.costs.width);
-  for (const from of others)
-    addVectors(sum, 0, replay.mailboxes(arc, round).heard, layout.arcStart[from], values.length);
-  return {
-    terms: [
-      ...terms,
-      { kind: 'alpha', value: replay.costs.sign * alphaOf(sum.values, 0, sum.values.length) + 0 },
-    ],
-  };
+  if (usesAlpha(context, part)) {
+    const sum = createVectors(values.length, costs.width);
+    for (const from of others) addVectors(sum, 0, heard, context.layout.arcStart[from], values.length);
+    terms.push({ kind: 'alpha', value: costs.sign * alphaOf(sum.values, 0, sum.values.length) + 0 });
+  }
+  if (
+    context.settings.damping > 0 &&
+    context.model.components[part].cyclic &&
+    scheduleOf(context, part) === 'flooding'
+  ) {
+    const damped = valueAt(replay, sent, context.layout.arcStart[arc] + row, column);
+    terms.push({ kind: 'damping', value: terms.reduce((rest, { value }) => rest - value, damped) });
+  }
+  return { terms };
 }
 
 /** Equations 12 and 13. The winner comes from the solver's own search. */
 function explainR(replay: PhaseReplay, arc: number, round: number, { row, column }: Entry): Parts {
-  const { model, layout, budget } = replay.context;
+  const { layout, budget } = replay.context;
+  const { algebra, heard } = replay.mailboxes(arc, round);
+  const { model, costs, given } = algebra;
   const link = model.links[linkOf(arc)];
   const others = model.factors[link.factor].links.filter((other) => other !== linkOf(arc));
   const fixedRow = classOf(link, row) * link.stride;
-  const joint = new JointChoice(model, layout, replay.costs, replay.mailboxes(arc, round).heard, budget);
+  const joint = new JointChoice(model, layout, costs, heard, budget);
   const scratch = createVectors(1, replay.costs.width);
 
   const candidateFor = (chosen: number[], winner: boolean): Candidate => {
@@ -178,11 +170,15 @@ function explainR(replay: PhaseReplay, arc: number, round: number, { row, column
     return { values, vector: readVectors(scratch, 0, 1, replay.costs.sign)[0], score, winner };
   };
 
-  joint.open(link.factor, linkOf(arc));
+  algebra.openFor(joint, arc);
   if (!joint.search(fixedRow)) return { terms: [] };
   const winner = joint.winner.slice(0, others.length);
-  const terms = [
-    tableTerm(replay, link.factor, joint.row, column),
+  const relaxed = others.length + 1 < replay.context.model.factors[link.factor].links.length;
+  const own = valueAt(replay, costs, model.tables[link.factor].firstRow + joint.row, column);
+  const terms: Term[] = [
+    relaxed
+      ? { kind: 'worst', factor: link.factor, row: joint.row, value: own }
+      : tableTerm(replay, link.factor, joint.row, column),
     ...heardTerms(
       replay,
       arc,
@@ -191,10 +187,12 @@ function explainR(replay: PhaseReplay, arc: number, round: number, { row, column
       column,
     ),
   ];
-  const sizes = others.map((other) => model.variables[model.links[other].variable].values.length);
+  const sizes = others.map((other) =>
+    given.has(other) ? 1 : model.variables[model.links[other].variable].values.length,
+  );
   const candidateCount = sizes.reduce((product, size) => product * size, 1);
   const losers = Array.from({ length: Math.min(candidateCount, CANDIDATES_TRIED) }, (_, index) =>
-    digitsOf(index, sizes),
+    digitsOf(index, sizes).map((value, slot) => given.get(others[slot]) ?? value),
   )
     .filter((chosen) => chosen.some((value, slot) => value !== winner[slot]))
     .map((chosen) => candidateFor(chosen, false))
@@ -215,35 +213,15 @@ function digitsOf(index: number, sizes: number[]): number[] {
   }, []);
 }
 
-/** U_j(b, rival) − U_j(b, plan), state by state. A given regret table, or the zero column, has no terms. */
-function rewardTerms(replay: PhaseReplay, sheet: Sheet, factor: number, { row, column }: Entry): Term[] {
+/** A given regret table, or the zero column, has no terms. */
+function ownTerms(replay: PhaseReplay, sheet: Sheet, factor: number, { row, column }: Entry): Term[] {
   const { model, settings } = replay.context;
   const witness = replay.witnesses[column];
   if (!replay.plan && (settings.masterOnly || !witness)) return [];
-  const { rewards, states } = model.tables[factor];
-  const belief = sheet.beliefs?.[row] ?? witness.beliefs[factor];
   const rows = replay.plan
     ? { rival: row, plan: rowOf(model, factor, replay.plan) }
     : { rival: rowOf(model, factor, witness.rival), plan: row };
-  return (['rival', 'plan'] as const).flatMap((of) =>
-    probabilities(belief, states).flatMap((probability, state): Term[] => {
-      if (probability === 0) return [];
-      const reward = rewards[rows[of] * states + state];
-      const value = (of === 'rival' ? 1 : -1) * probability * reward + 0;
-      return [
-        {
-          kind: 'reward',
-          of,
-          factor,
-          row: rows[of],
-          state,
-          probability,
-          reward: model.sense * reward + 0,
-          value,
-        },
-      ];
-    }),
-  );
+  return rewardTerms(model, factor, sheet.beliefs?.[row] ?? witness.beliefs[factor], rows);
 }
 
 /** A node's own regret, if it is a factor, plus what its children in the spanning tree passed up. */

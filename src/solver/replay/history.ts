@@ -1,4 +1,5 @@
 import type { Checkpoint, MasterCheckpoint, PhaseName, SubproblemCheckpoint } from '../events';
+import type { Assignment } from '../graph';
 import type { Witness } from '../regret';
 
 /** The last checkpoint of one phase among the first `count`. */
@@ -11,6 +12,11 @@ export function latest<Name extends PhaseName>(
     if (run[index].phase === phase) return run[index] as Extract<Checkpoint, { phase: Name }>;
   }
   return undefined;
+}
+
+/** The agents' plan after the first `count` phases. */
+export function planAfter(run: readonly Checkpoint[], count: number): Assignment | null {
+  return run.slice(0, count).findLast((checkpoint) => 'plan' in checkpoint)?.plan ?? null;
 }
 
 /** G after the first `count` phases. */
@@ -58,6 +64,7 @@ export function figuresAfter(run: readonly Checkpoint[], count: number): Iterati
   run.slice(0, count).forEach((checkpoint, phase) => {
     totals.messages += checkpoint.messages;
     totals.numbers += checkpoint.numbers;
+    if (checkpoint.phase === 'frontier' || checkpoint.phase === 'solved') return;
     if (checkpoint.phase === 'start') {
       totals.witnesses = checkpoint.witnesses.length;
       return;

@@ -1,15 +1,18 @@
 import type { MinimaxAlgebra } from '../engine/minimax-algebra';
-import type { Vectors } from '../engine/vectors';
-import type { Checkpoint, MasterCheckpoint, StageKind, SubproblemCheckpoint } from '../events';
+import { largestEntry, type Vectors } from '../engine/vectors';
+import type { Checkpoint, MasterCheckpoint, SubproblemCheckpoint } from '../events';
 import { senderOf, type Assignment } from '../graph';
-import { isFlooded, type Context } from '../icg/context';
+import { choose } from '../icg/choose';
+import { scheduleOf, type Context } from '../icg/context';
 import { givenCosts, masterCosts, subproblemCosts, type Costs } from '../icg/costs';
-import { decideValues, passMessages } from '../icg/max-sum';
-import { PhaseLog } from '../icg/phase-log';
+import { passMessages } from '../icg/max-sum';
+import { PhaseLog } from '../engine/phase-log';
 import { propagateValues } from '../icg/propagate';
 import type { Witness } from '../regret';
-import { roundsOf, WHOLE, type Cursor } from './cursor';
+import { WHOLE, type Cursor } from './cursor';
 import { latest, witnessesAfter } from './history';
+import { Outline } from './outline';
+import { SetReplay } from './set-replay';
 
 const KEPT_ROUNDS = 3;
 
@@ -23,6 +26,10 @@ export class PhaseReplay {
   readonly sums: Vectors;
   /** The arcs or nodes of each of `roundsOf(checkpoint)`. */
   readonly outline: number[][];
+  /** The Pareto sets, in a master that sends any. */
+  readonly sets: SetReplay | null;
+  /** The components that send the paper's messages. */
+  private readonly published: number[];
   private readonly partOf = new Map<number, number>();
   private readonly messageRounds: number[][];
   private readonly final: MinimaxAlgebra;
@@ -41,17 +48,27 @@ export class PhaseReplay {
     else if (context.settings.masterOnly) this.costs = givenCosts(context, parts);
     else this.costs = masterCosts(context, parts, this.witnesses);
 
-    const steps: Partial<Record<StageKind, number[][]>> = {};
-    const log = new PhaseLog((event) => {
-      if (event.type !== 'round') return;
-      const round = ((steps[event.kind] ??= [])[event.round] ??= []);
-      for (const step of event.steps) round.push(step);
-    });
-    this.final = passMessages(context, parts, this.costs, log).algebra;
-    decideValues(context, parts, this.final, checkpoint.decided.slice(), this.costs.sign, log);
+    const outline = new Outline();
+    const log = new PhaseLog(outline.observer);
+    const sendsSets =
+      context.settings.method === 'icg-pareto' && checkpoint.phase === 'master' && checkpoint.columns > 0;
+    const { passing, pareto } = choose(
+      context,
+      parts,
+      this.costs,
+      sendsSets ? 'recorded' : 'none',
+      checkpoint.decided.slice(),
+      log,
+    );
+    this.final = passing.algebra;
     this.sums = propagateValues(context, parts, this.costs, checkpoint.decided, log).sums;
-    this.outline = roundsOf(checkpoint).map(({ kind, index: round }) => steps[kind]?.[round] ?? []);
-    this.messageRounds = steps.messages ?? [];
+    this.outline = outline.of(checkpoint);
+    this.messageRounds = outline.steps.messages ?? [];
+    this.sets =
+      pareto &&
+      new SetReplay(context, pareto.algebra, pareto.parts, { index, checkpoint, outline: this.outline });
+    const withSets = new Set(pareto?.parts);
+    this.published = parts.filter((part) => !withSets.has(part));
     for (const part of parts)
       for (const node of context.model.components[part].nodes) this.partOf.set(node, part);
   }
@@ -73,19 +90,25 @@ export class PhaseReplay {
     return null;
   }
 
-  /** The message that `arc` carried in `round` is in `sent`, and those it was made from are in `heard`. */
-  mailboxes(arc: number, round: number): { sent: Vectors; heard: Vectors; flooded: boolean } {
-    const flooded = isFlooded(this.context, this.partAt(senderOf(this.context.model, arc)) as number);
-    const algebra = flooded ? this.after(round) : this.final;
-    return { sent: algebra.inbox, heard: flooded ? algebra.outbox : algebra.inbox, flooded };
+  /** δ or δ′ in one component. */
+  totalOf(part: number): number {
+    const root = this.context.model.components[part].nodes[0];
+    return this.costs.sign * this.sums.values[largestEntry(this.sums, root)] + 0;
   }
 
-  /** Flooding overwrites its messages, so an earlier round is found by stopping there. */
+  /** The message that `arc` carried in `round` is in `sent`, and those it was made from are in `heard`. */
+  mailboxes(arc: number, round: number): { algebra: MinimaxAlgebra; sent: Vectors; heard: Vectors } {
+    const schedule = scheduleOf(this.context, this.partAt(senderOf(this.context.model, arc)) as number);
+    const algebra = schedule === 'flooding' || schedule === 'advp' ? this.after(round) : this.final;
+    return { algebra, sent: algebra.inbox, heard: schedule === 'flooding' ? algebra.outbox : algebra.inbox };
+  }
+
+  /** Flooding and ADVP overwrite their messages, so an earlier round is found by stopping there. */
   private after(round: number): MinimaxAlgebra {
     if (round >= this.messageRounds.length - 1) return this.final;
     let algebra = this.earlier.get(round);
     if (!algebra) {
-      algebra = passMessages(this.context, this.checkpoint.parts, this.costs, new PhaseLog(), round).algebra;
+      algebra = passMessages(this.context, this.published, this.costs, new PhaseLog(), round).algebra;
       if (this.earlier.size >= KEPT_ROUNDS) this.earlier.delete(this.earlier.keys().next().value as number);
       this.earlier.set(round, algebra);
     }

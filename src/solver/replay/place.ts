@@ -17,7 +17,8 @@ export interface Place {
   receiver?: NodeRef;
 }
 
-export const actsAlone = (kind: StageKind | undefined): boolean => kind === 'decide' || kind === 'settle';
+export const actsAlone = (kind: StageKind | undefined): boolean =>
+  kind === 'decide' || kind === 'pick' || kind === 'settle';
 
 /** `steps` are the arcs or nodes of the cursor's round. Without them the place is the whole round. */
 export function placeOf(

@@ -9,6 +9,17 @@ const RUNS = [
   ['flood', loadCase('flood'), {}],
   ['flooding with α', loadCase('early-stop'), { schedule: 'flooding', alpha: 'on' }],
   ['a cycle', loadCase('restless-cycle'), { roundLimit: 4 }],
+  ['damping', loadCase('restless-cycle'), { roundLimit: 3, damping: 0.4 }],
+  ['Bounded Max-Sum', loadCase('restless-cycle'), { cycles: 'bounded' }],
+  ['ADVP', loadCase('restless-cycle'), { cycles: 'advp' }],
+  ['Pareto sets', loadCase('early-stop'), { method: 'icg-pareto' }],
+  [
+    'cut Pareto sets',
+    randomProblem(3, { shape: 'forest', kind: 'general' }),
+    { method: 'icg-pareto', width: 1 },
+  ],
+  ['frontier', loadCase('flood-forecast'), { method: 'frontier' }],
+  ['a general frontier', loadCase('forbidden-combination'), { method: 'frontier' }],
   ['linear programs', loadCase('flood-ranked'), { start: 'random' }],
   ['components', loadCase('loose-ends'), {}],
   ['forbidden rows', loadCase('forbidden-combination'), {}],
@@ -41,7 +52,7 @@ describe.each(RUNS)('%s', (_, problem, settings) => {
     const { run, replay, sent } = await record(problem, settings);
     for (const cursor of everyCursor(run, 'message').reverse()) {
       const round = roundAt(run, cursor);
-      if (!round || round.kind === 'announce' || round.kind === 'settle') continue;
+      if (!round || ['announce', 'settle', 'pick', 'trace'].includes(round.kind)) continue;
       const { step } = replay.answer({ cursor });
       expect(step.rows).toEqual(sent.get([cursor.phase, round.kind, round.index, step.id].join()));
     }

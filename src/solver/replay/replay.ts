@@ -1,14 +1,17 @@
 import { Budget } from '../budget';
-import type { Checkpoint } from '../events';
-import { receiverOf, senderOf } from '../graph';
+import type { Checkpoint, StageKind } from '../events';
+import { receiverOf, senderOf, type Assignment } from '../graph';
 import { createContext, type Context } from '../icg/context';
 import type { Model } from '../model';
 import type { Settings } from '../settings';
 import { roundAt, WHOLE, type Cursor } from './cursor';
-import { explain, type Entry, type Explanation } from './explain';
+import { diagnose, type Diagnosis } from './diagnose';
+import { explain, type Explanation } from './explain';
 import { PhaseReplay } from './phase-replay';
 import { actsAlone } from './place';
+import { SetReplay } from './set-replay';
 import { sheetOf, type Sheet, type Subject } from './sheets';
+import type { Entry } from './terms';
 
 /** What to look at. Without a subject it is the step itself, and without an entry the one that matters most. */
 export interface Question {
@@ -17,9 +20,16 @@ export interface Question {
   entry?: Entry;
 }
 
+/** The arc or node that acts, with its numbers. A vector of a set has its class in front. */
+export interface Step {
+  id: number;
+  rows: number[][];
+  part: number;
+}
+
 export interface Answer {
-  /** The arc or node that acts at the cursor, with its numbers. For a whole round, its last. */
-  step: { id: number; rows: number[][]; part: number } | null;
+  /** For a whole round, its last step. */
+  step: Step | null;
   sheet: Sheet | null;
   explanation: Explanation | null;
 }
@@ -30,16 +40,18 @@ const KEPT_PHASES = 3;
 export class Replay {
   readonly run: Checkpoint[] = [];
   private readonly context: Context;
-  private readonly phases = new Map<number, PhaseReplay>();
+  private readonly phases = new Map<number, PhaseReplay | SetReplay>();
+  private readonly partOf: number[] = [];
 
   constructor(model: Model, settings: Settings) {
     this.context = createContext(model, settings, Budget.unlimited());
+    model.components.forEach(({ nodes }, part) => nodes.forEach((node) => (this.partOf[node] = part)));
   }
 
   /** The arcs or nodes that act in each round of a phase. */
   outline(phase: number): number[][] {
     const checkpoint = this.run[phase];
-    if (checkpoint.phase === 'start') return [];
+    if (checkpoint.phase === 'start' || checkpoint.phase === 'solved') return [];
     if (checkpoint.phase !== 'update') return this.phase(phase).outline;
     return [checkpoint.parts.flatMap((part) => this.context.model.components[part].nodes)];
   }
@@ -47,42 +59,49 @@ export class Replay {
   answer({ cursor, subject, entry }: Question): Answer {
     // Storing and terminating make no numbers, so those of the phase before stay in view.
     const index = this.run[cursor.phase].phase === 'update' ? cursor.phase - 1 : cursor.phase;
-    if (index === 0) return { step: null, sheet: null, explanation: null };
+    if (index === 0 || this.run[index].phase === 'solved')
+      return { step: null, sheet: null, explanation: null };
     const replay = this.phase(index);
     const { step, own } = this.stepAt(replay, cursor);
-    const sheet = sheetOf(replay, cursor, subject ?? own);
-    if (sheet.missing) return { step, sheet, explanation: null };
-    const fits = entry && sheet.rows[entry.row]?.[entry.column] !== undefined;
-    return { step, sheet, explanation: explain(replay, cursor, sheet, fits ? entry : leadingEntry(sheet)) };
+    const sheet = sheetAt(replay, cursor, subject ?? own);
+    if (!sheet || sheet.missing) return { step, sheet, explanation: null };
+    const chosen = entry && sheet.rows[entry.row]?.[entry.column] !== undefined ? entry : leadingEntry(sheet);
+    return { step, sheet, explanation: explain(replay, cursor, sheet, chosen) };
   }
 
-  private stepAt(replay: PhaseReplay, cursor: Cursor): { step: Answer['step']; own: Subject } {
+  /** Where a run of the published method lost the `better` plan, in the first tree in which it did. */
+  diagnose(better: Assignment): Diagnosis | null {
+    for (const [part, { cyclic }] of this.context.model.components.entries()) {
+      const last = this.run.findLastIndex(({ phase, parts }) => phase === 'master' && parts.includes(part));
+      const found = cyclic || last < 0 ? null : diagnose(this.phase(last) as PhaseReplay, part, better);
+      if (found) return found;
+    }
+    return null;
+  }
+
+  private stepAt(replay: PhaseReplay | SetReplay, cursor: Cursor): { step: Step | null; own: Subject } {
     const { model } = this.context;
     const round = roundAt(this.run, cursor);
     if (!round) return { step: null, own: { kind: 'total' } };
     const id = this.outline(cursor.phase)[cursor.round].at(
       cursor.step === WHOLE ? -1 : cursor.step,
     ) as number;
-    const onNode = actsAlone(round.kind);
-    const node = onNode ? id : senderOf(model, id);
-    const part = replay.partAt(node) ?? model.components.findIndex(({ nodes }) => nodes.includes(node));
-    const own: Subject = {
-      messages: { kind: 'message', arc: id } as const,
-      decide: { kind: 'node', node } as const,
-      settle: { kind: 'node', node } as const,
-      announce: { kind: 'node', node: onNode ? id : receiverOf(model, id) } as const,
-      collect: { kind: 'sum', arc: id } as const,
-      spread: { kind: 'total' } as const,
-    }[round.kind];
-    if (round.kind !== 'spread') return { step: { id, part, rows: sheetOf(replay, cursor, own).rows }, own };
-    const { width, values } = replay.sums;
-    const root = model.components[part].nodes[0];
-    const total = replay.costs.sign * Math.max(...values.subarray(root * width, (root + 1) * width)) + 0;
-    return { step: { id, part, rows: [[total]] }, own };
+    const part = this.partOf[actsAlone(round.kind) ? id : senderOf(model, id)];
+    const own = subjectOf(model, round.kind, id);
+    if (round.kind === 'spread')
+      return { step: { id, part, rows: [[(replay as PhaseReplay).totalOf(part)]] }, own };
+    const { rows = [], sets, chosen } = sheetAt(replay, cursor, own) ?? {};
+    const labelled = sets ? rows.map((vector, row) => [sets.classes[row], ...vector]) : rows;
+    const traced = round.kind === 'pick' || round.kind === 'trace';
+    return { step: { id, part, rows: traced ? labelled.filter((_, row) => row === chosen) : labelled }, own };
   }
 
-  private phase(index: number): PhaseReplay {
-    const replay = this.phases.get(index) ?? new PhaseReplay(this.context, this.run, index);
+  private phase(index: number): PhaseReplay | SetReplay {
+    const replay =
+      this.phases.get(index) ??
+      (this.run[index].phase === 'frontier'
+        ? SetReplay.ofFrontier(this.context, this.run, index)
+        : new PhaseReplay(this.context, this.run, index));
     this.phases.delete(index);
     this.phases.set(index, replay);
     if (this.phases.size > KEPT_PHASES) this.phases.delete(this.phases.keys().next().value as number);
@@ -90,9 +109,24 @@ export class Replay {
   }
 }
 
+/** The table that a step makes. */
+function subjectOf(model: Model, kind: StageKind, step: number): Subject {
+  if (actsAlone(kind)) return { kind: 'node', node: step };
+  if (kind === 'announce') return { kind: 'node', node: receiverOf(model, step) };
+  if (kind === 'collect') return { kind: 'sum', arc: step };
+  return kind === 'spread' ? { kind: 'total' } : { kind: 'message', arc: step };
+}
+
+function sheetAt(replay: PhaseReplay | SetReplay, cursor: Cursor, subject: Subject): Sheet | null {
+  const sets = replay instanceof SetReplay ? replay : replay.sets;
+  const node = sets?.nodeOf(subject);
+  if (sets && node !== undefined) return sets.sheetOf(cursor, subject, node);
+  return replay instanceof SetReplay ? null : sheetOf(replay, cursor, subject);
+}
+
 /** The worst entry of the chosen row or, where none is chosen, of the best row. */
 function leadingEntry({ rows, chosen, side }: Sheet): Entry {
-  const sign = side === 'master' ? 1 : -1;
+  const sign = side === 'subproblem' ? -1 : 1;
   const scores = rows.map((row) => row.reduce((worst, value) => Math.max(worst, sign * value), -Infinity));
   const row = chosen ?? scores.reduce((best, score, index) => (score < scores[best] ? index : best), 0);
   return { row, column: rows[row].findIndex((value) => sign * value === scores[row]) };

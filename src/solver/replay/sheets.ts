@@ -2,7 +2,7 @@ import type { Belief } from '../beliefs/belief-set';
 import { bestValues } from '../engine/decide';
 import { addVectors, createVectors, readVectors } from '../engine/vectors';
 import { isFromFactor, isVariable, linkOf, rArc, rowOf, senderOf, type Graph } from '../graph';
-import { roundsOf, WHOLE, type Cursor } from './cursor';
+import { hasHappened, roundsOf, type Cursor } from './cursor';
 import type { PhaseReplay } from './phase-replay';
 
 /** Something that has numbers at a step. */
@@ -19,21 +19,29 @@ export type Subject =
 /** A subject's numbers as of one step: a column for each witness in a master, one column in a subproblem. */
 export interface Sheet {
   subject: Subject;
-  name: 'q' | 'r' | 'z' | 'table' | 'sum' | 'total';
-  side: 'master' | 'subproblem';
+  name: 'q' | 'r' | 'z' | 'table' | 'sum' | 'total' | 'set';
+  /** In the frontier method a column is a class of the rival. */
+  side: 'master' | 'subproblem' | 'frontier';
   /** The witnesses that the master has. With none, its one column is all zeros. */
   witnesses: number;
   /** Empty where `missing` says why. */
   rows: number[][];
-  missing?: 'not-sent' | 'terminated';
+  missing?: 'not-sent' | 'terminated' | 'pruned' | 'forbidden';
   /** For a message: the round in which it was sent, from 0. */
   round?: number;
-  /** For z: how many of the variable's links have spoken. */
-  heard?: number;
+  /** For z: how many of the variable's links have yet to speak. */
+  awaited?: number;
   /** The row that has been decided on or, for a z before that, the best so far. */
   chosen?: number;
   /** For a factor in a subproblem: the belief that each row's program found. */
   beliefs?: Belief[];
+  /** For sets: whose they are, the arc to its parent (null at the root), each row's class, and some that lost. */
+  sets?: {
+    node: number;
+    arc: number | null;
+    classes: number[];
+    dropped: { set: number; vector: number[] }[];
+  };
 }
 
 function nodeOf(graph: Graph, subject: Subject): number | undefined {
@@ -53,7 +61,12 @@ export function sheetOf(replay: PhaseReplay, cursor: Cursor, subject: Subject): 
   switch (subject.kind) {
     case 'message': {
       const round = subject.round ?? replay.lastSent(subject.arc, cursor);
-      if (round === null) return { ...base, rows: [], missing: 'not-sent' };
+      if (round === null)
+        return {
+          ...base,
+          rows: [],
+          missing: checkpoint.pruned.includes(linkOf(subject.arc)) ? 'pruned' : 'not-sent',
+        };
       const { values } = model.variables[model.links[linkOf(subject.arc)].variable];
       const { sent } = replay.mailboxes(subject.arc, round);
       return {
@@ -102,7 +115,7 @@ function marginal(
   replay: PhaseReplay,
   cursor: Cursor,
   variable: number,
-): Pick<Sheet, 'rows' | 'heard' | 'chosen'> {
+): Pick<Sheet, 'rows' | 'awaited' | 'chosen'> {
   const { model, layout } = replay.context;
   const size = model.variables[variable].values.length;
   const z = createVectors(size, replay.costs.width);
@@ -112,7 +125,12 @@ function marginal(
   const chosen = hasDecided(replay, cursor, variable)
     ? replay.checkpoint.decided[variable]
     : bestValues(z, 0, size)[0];
-  return { rows: readVectors(z, 0, size, replay.costs.sign), heard: heard.length, chosen };
+  const speaking = model.variables[variable].links.filter((link) => !replay.checkpoint.pruned.includes(link));
+  return {
+    rows: readVectors(z, 0, size, replay.costs.sign),
+    awaited: speaking.length - heard.length,
+    chosen,
+  };
 }
 
 function ownTable(
@@ -132,9 +150,14 @@ function ownTable(
   };
 }
 
-function hasDecided(replay: PhaseReplay, cursor: Cursor, variable: number): boolean {
-  const round = roundsOf(replay.checkpoint).findIndex(({ kind }) => kind === 'decide');
-  if (cursor.phase !== replay.index || cursor.round !== round)
-    return cursor.phase > replay.index || cursor.round > round;
-  return cursor.step === WHOLE || replay.outline[round].indexOf(variable) <= cursor.step;
+/** Where sets are sent, every value is known by the time that values are announced. */
+function hasDecided(
+  { checkpoint, outline, index, sets }: PhaseReplay,
+  cursor: Cursor,
+  variable: number,
+): boolean {
+  if (cursor.phase > index) return true;
+  if (sets?.nodeOf({ kind: 'node', node: variable }) === undefined)
+    return hasHappened(checkpoint, outline, cursor, 'decide', variable);
+  return cursor.round >= roundsOf(checkpoint).findIndex(({ kind }) => kind === 'announce');
 }

@@ -1,11 +1,10 @@
-import { Budget } from '../budget';
 import type { Checkpoint } from '../events';
 import { loadModel } from '../load-model';
-import { METHODS } from '../methods';
 import type { Problem } from '../problem';
 import { sameCursor, START, stepForward, type Cursor, type StepSize } from '../replay/cursor';
 import { Replay } from '../replay/replay';
 import { DEFAULT_SETTINGS, type Settings } from '../settings';
+import { runMethod } from '../solve';
 
 /** A run with its replay, and the numbers of every message as they were when first sent. */
 export async function record(problem: Problem, chosen: Partial<Settings> = {}) {
@@ -13,12 +12,17 @@ export async function record(problem: Problem, chosen: Partial<Settings> = {}) {
   const model = await loadModel(problem);
   const run: Checkpoint[] = [];
   const sent = new Map<string, number[][]>();
-  METHODS[settings.method].run(model, settings, Budget.unlimited(), (event) => {
-    if (event.type === 'checkpoint') run.push(structuredClone(event.checkpoint));
-    if (event.type !== 'round') return;
-    for (const step of event.steps)
-      sent.set([run.length, event.kind, event.round, step].join(), event.read(step));
-  });
+  runMethod(
+    model,
+    settings,
+    () => 0,
+    (event) => {
+      if (event.type === 'checkpoint') run.push(structuredClone(event.checkpoint));
+      if (event.type !== 'round') return;
+      for (const step of event.steps)
+        sent.set([run.length, event.kind, event.round, step].join(), event.read(step));
+    },
+  );
   const replay = new Replay(await loadModel(problem), settings);
   replay.run.push(...run);
   return { model, run, replay, sent };

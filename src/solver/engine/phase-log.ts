@@ -1,6 +1,16 @@
 import type { Observer, RoundEvent, Stage, StageKind } from '../events';
 
-const ORDER: StageKind[] = ['messages', 'decide', 'announce', 'collect', 'spread', 'settle'];
+const ORDER: StageKind[] = [
+  'messages',
+  'sets',
+  'decide',
+  'pick',
+  'trace',
+  'announce',
+  'collect',
+  'spread',
+  'settle',
+];
 
 /** Counts what a phase sends, and tells the observer. Components run side by side, so their rounds merge. */
 export class PhaseLog {

@@ -1,0 +1,147 @@
+import type { Checkpoint, PhaseName, StageKind } from '../../solver/events';
+import type { MethodName } from '../../solver/settings';
+import type { RunState } from '../../store/run';
+
+export interface Line {
+  phase: PhaseName;
+  lead: string;
+  text: string;
+  lit?(checkpoint: Checkpoint): boolean;
+  /** Where a phase has several lines, the stages in which this one is lit. */
+  stages?: (StageKind | undefined)[];
+  details: { text: string; stages?: StageKind[] }[];
+}
+
+const PROPAGATION: StageKind[] = ['announce', 'collect', 'spread'];
+
+const ICG: Line[] = [
+  {
+    phase: 'start',
+    lead: 'Start',
+    text: 'with a set G of witnesses',
+    details: [{ text: 'A witness is a rival plan x* with a belief b for each task' }],
+  },
+  {
+    phase: 'master',
+    lead: 'Agents',
+    text: 'pick the plan with the least regret δ over G',
+    details: [
+      { text: 'Master: run Max-Sum with a column for each witness', stages: ['messages'] },
+      { text: 'Each variable keeps the value whose z has the smallest maximum', stages: ['decide'] },
+      { text: 'Propagate values until every node knows δ', stages: PROPAGATION },
+    ],
+  },
+  {
+    phase: 'subproblem',
+    lead: 'Nature',
+    text: 'finds the witness with the most regret δ′',
+    details: [
+      { text: 'Subproblem: run Max-Sum, with a belief program in each factor', stages: ['messages'] },
+      { text: 'Each variable takes its value in the rival x*', stages: ['decide'] },
+      { text: 'Propagate values until every node knows δ′', stages: PROPAGATION },
+    ],
+  },
+  {
+    phase: 'update',
+    lead: 'If δ′ > δ,',
+    text: 'store that witness in G and go to 2',
+    lit: (checkpoint) => checkpoint.phase === 'update' && checkpoint.storing.length > 0,
+    details: [{ text: 'A variable stores its part of x*, and a factor its belief', stages: ['settle'] }],
+  },
+  {
+    phase: 'update',
+    lead: 'Otherwise',
+    text: 'terminate and return the plan',
+    lit: (checkpoint) => checkpoint.phase === 'update' && checkpoint.terminating.length > 0,
+    details: [{ text: 'Each node stops by itself', stages: ['settle'] }],
+  },
+];
+
+const PARETO: Line[] = ICG.with(1, {
+  ...ICG[1],
+  details: [
+    {
+      text: 'Master: send every regret vector that no other beats towards the root',
+      stages: ['sets', 'messages'],
+    },
+    {
+      text: 'The root picks the smallest maximum, and it is traced back',
+      stages: ['pick', 'trace', 'decide'],
+    },
+    { text: 'Propagate values until every node knows δ', stages: PROPAGATION },
+  ],
+});
+
+const FRONTIER: Line[] = [
+  { phase: 'start', lead: 'Root', text: 'the tree at its first node', details: [] },
+  {
+    phase: 'frontier',
+    lead: 'Each node',
+    text: 'sends up the limits it can put on a rival',
+    stages: ['sets'],
+    details: [
+      {
+        text: 'A vector holds the rival’s best gain below a link, for each of its choices on it',
+        stages: ['sets'],
+      },
+      { text: 'A vector that another beats in every entry is dropped', stages: ['sets'] },
+    ],
+  },
+  { phase: 'frontier', lead: 'The root', text: 'picks the least regret', stages: ['pick'], details: [] },
+  {
+    phase: 'frontier',
+    lead: 'Each node',
+    text: 'tells its children which vector was used',
+    stages: ['trace'],
+    details: [],
+  },
+  { phase: 'frontier', lead: 'Return', text: 'the plan, which is optimal', stages: [undefined], details: [] },
+];
+
+/** A method that sends no messages is one step: its first line is lit before it, and its last after. */
+function silent(...lines: [lead: string, text: string][]): Line[] {
+  return lines.map(([lead, text], index) => ({
+    phase: index === 0 ? 'start' : 'solved',
+    lead,
+    text,
+    stages: index === 0 || index === lines.length - 1 ? undefined : [],
+    details: [],
+  }));
+}
+
+const CONTRACTION = silent(
+  ['Start', 'with a block for each task'],
+  ['Merge', 'two neighbouring blocks'],
+  ['Close', 'the links inside, and drop beaten vectors'],
+  ['Repeat', 'until one block holds the least regret'],
+  ['Trace back', 'to the plan, which is optimal'],
+);
+
+const OUTLINES: Record<MethodName, Line[]> = {
+  'icg-max-sum': ICG,
+  'icg-pareto': PARETO,
+  frontier: FRONTIER,
+  auto: silent(
+    ['Try', 'the frontier method, which proves the optimum'],
+    ['If too wide,', 'start from the best plan on average'],
+    ['Improve', 'it a neighbourhood at a time'],
+    ['Bound', 'the optimum from below with a weaker rival'],
+    ['Return', 'the best plan, with what is proven'],
+  ),
+  maximin: silent(
+    ['Assume', 'the worst allowed belief for every team'],
+    ['Solve', 'the ordinary DCOP that this gives'],
+    ['Return', 'the plan with the best worst-case value'],
+  ),
+  expected: silent(
+    ['Assume', 'the allowed belief nearest to uniform'],
+    ['Solve', 'the ordinary DCOP of expected rewards'],
+    ['Return', 'the plan with the best expected value'],
+  ),
+};
+
+/** The lines of the method that runs. On a cycle the frontier method contracts the graph instead of sweeping it. */
+export function outlineOf({ settings: { method, masterOnly }, components }: RunState): Line[] {
+  if (masterOnly && method !== 'icg-pareto') return ICG;
+  return method === 'frontier' && components.some(({ cyclic }) => cyclic) ? CONTRACTION : OUTLINES[method];
+}

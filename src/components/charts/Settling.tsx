@@ -1,0 +1,31 @@
+import type { JSX } from 'react';
+import { roundAt } from '../../solver/replay/cursor';
+import { usePlayback } from '../../store/playback';
+import { useRun } from '../../store/run';
+import { describeConvergence } from '../../wording/phase-sentences';
+import { Plot } from './Plot';
+
+/** How much the messages of the phase in view changed in each round, so far. */
+export function Settling(): JSX.Element {
+  const run = useRun(({ checkpoints }) => checkpoints);
+  const phase = usePlayback(({ cursor }) =>
+    run.slice(0, cursor.phase + 1).findLast((checkpoint) => 'changes' in checkpoint),
+  );
+  const rounds = usePlayback(({ cursor }) =>
+    roundAt(run, cursor)?.kind === 'messages' ? cursor.round + 1 : Infinity,
+  );
+  const changes = (phase?.changes ?? []).flatMap((change, round) =>
+    Number.isFinite(change) ? [{ round: round + 1, change }] : [],
+  );
+  const outcome = phase && rounds === Infinity ? ` ${describeConvergence(phase)}` : '';
+  const colour = phase?.phase === 'master' ? 'var(--agents)' : 'var(--nature)';
+  return (
+    <Plot
+      x="round"
+      points={changes.filter(({ round }) => round <= rounds)}
+      extent={changes}
+      series={[{ key: 'change', name: `Largest change by round.${outcome}`, colour, shape: 'none' }]}
+      empty="In each phase: how much its messages change from round to round."
+    />
+  );
+}

@@ -1,0 +1,41 @@
+import { Check, ChevronDown } from 'lucide-react';
+import { DropdownMenu } from 'radix-ui';
+import type { JSX } from 'react';
+import { METHOD_LIST } from '../../solver/method-list';
+import type { MethodName } from '../../solver/settings';
+import { changeSettings, useDocument } from '../../store/document';
+import './method-picker.css';
+
+export function MethodPicker(): JSX.Element {
+  const method = useDocument(({ settings }) => settings.method);
+  return (
+    <DropdownMenu.Root modal={false}>
+      <DropdownMenu.Trigger
+        className="button outlined method-picker"
+        aria-label={`Method: ${METHOD_LIST[method].label}`}
+      >
+        {METHOD_LIST[method].label} <ChevronDown aria-hidden />
+      </DropdownMenu.Trigger>
+      <DropdownMenu.Portal>
+        <DropdownMenu.Content className="popover methods" align="end" sideOffset={4} collisionPadding={8}>
+          <DropdownMenu.RadioGroup
+            value={method}
+            onValueChange={(name) =>
+              name !== method && changeSettings({ method: name as MethodName, masterOnly: false })
+            }
+          >
+            {Object.entries(METHOD_LIST).map(([name, { label, summary }]) => (
+              <DropdownMenu.RadioItem key={name} value={name} className="menu-item">
+                <DropdownMenu.ItemIndicator>
+                  <Check aria-hidden />
+                </DropdownMenu.ItemIndicator>
+                <b>{label}</b>
+                <span className="muted small">{summary}</span>
+              </DropdownMenu.RadioItem>
+            ))}
+          </DropdownMenu.RadioGroup>
+        </DropdownMenu.Content>
+      </DropdownMenu.Portal>
+    </DropdownMenu.Root>
+  );
+}

@@ -1,0 +1,24 @@
+import type { Budget } from '../budget';
+import type { Observer } from '../events';
+import type { Model } from '../model';
+import type { Outcome } from '../result';
+import type { Settings } from '../settings';
+import { createContext } from './context';
+import { runLoop } from './icg-max-sum';
+import { RunState } from './run-state';
+
+/**
+ * Algorithm 1 with the repaired master. On a tree with no set cut, δ is a lower bound that never falls, and
+ * meets δ′ at the optimum. It returns the best plan that it has seen in each component.
+ */
+export function icgPareto(model: Model, settings: Settings, budget: Budget, observer?: Observer): Outcome {
+  const run = new RunState(createContext(model, settings, budget), observer, 'sets');
+  const outcome = { ...runLoop(run), method: 'icg-pareto' };
+  if (settings.masterOnly) return outcome;
+  const plan = run.plan?.slice() ?? null;
+  run.parts.forEach(({ best }, part) => {
+    if (plan && best)
+      for (const variable of model.components[part].variables) plan[variable] = best.plan[variable];
+  });
+  return { ...outcome, plan, lowerBound: run.parts.reduce((sum, { lowerBound }) => sum + lowerBound, 0) };
+}
