@@ -10,6 +10,7 @@ export type { Writing } from './formats/writers';
 export { evaluate } from './solver/evaluate';
 export { generateProblem, type GeneratorOptions } from './solver/generate';
 export { InputError } from './solver/input-error';
+export { METHOD_LIST, type MethodListing } from './solver/method-list';
 export type {
   Agent,
   AllocationProblem,

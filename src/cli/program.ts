@@ -8,6 +8,7 @@ import type { ConvertFlags } from './convert';
 import type { EvaluateFlags } from './evaluate';
 import { count, wholeNumber } from './flag-values';
 import type { ServeFlags } from './serve';
+import { addSettingFlags } from './setting-flags';
 import type { SolveFlags } from './solve';
 import { printableLines } from './terminal';
 
@@ -31,8 +32,7 @@ export async function createProgram(args: string[]): Promise<Command> {
     .option('--json', JSON_HELP)
     .option('--trace <file.jsonl>', 'write every step of the run, one JSON object a line')
     .action(async (file: string, flags: SolveFlags) => (await import('./solve')).solveCommand(file, flags));
-  // These flags read the table of methods, which brings the whole solver with it.
-  if (args.includes('solve')) (await import('./setting-flags')).addSettingFlags(solve);
+  addSettingFlags(solve);
 
   program
     .command('evaluate')

@@ -15,7 +15,7 @@ export function resultReport(problem: Problem, result: Result): string[] {
   if (result.stopped !== 'converged') summary.push(['Stopped', describeStop(result.stopped)]);
   if (result.value !== undefined) summary.push([totalLabel(problem), formatNumber(result.value)]);
   if (maxRegret !== null) summary.push(['Maximum regret', regretText(maxRegret, result.bounded)]);
-  summary.push(['Status', result.status], ['Verdict', describeVerdict(result)]);
+  summary.push(...boundRows(result), ['Status', result.status], ['Verdict', describeVerdict(result)]);
 
   return sections(
     problem,
@@ -47,6 +47,14 @@ const withHeading = (heading: string[], rows: string[][]): string[][] =>
 
 function regretText(regret: number, bounded?: boolean): string {
   return `${bounded ? 'at most ' : ''}${formatNumber(regret)}`;
+}
+
+/** The gap is the share of the plan's maximum regret that a better plan could save at most. */
+function boundRows({ status, maxRegret, lowerBound }: Result): string[][] {
+  if (status === 'optimal' || lowerBound === 0) return [];
+  const rows = [['Lower bound', formatNumber(lowerBound)]];
+  if (maxRegret !== null && lowerBound > 0) rows.push(['Gap', formatPercent(1 - lowerBound / maxRegret)]);
+  return rows;
 }
 
 function totalLabel(problem: Problem): string {

@@ -1,11 +1,12 @@
 import { Option, type Command } from 'commander';
-import { METHODS } from '../solver/methods';
-import { DEFAULT_SETTINGS, SETTING_RANGES, type Settings } from '../solver/settings';
-import { seconds, wholeNumber } from './flag-values';
+import { METHOD_LIST } from '../solver/method-list';
+import { DAMPING_RANGE, DEFAULT_SETTINGS, SETTING_RANGES, type Settings } from '../solver/settings';
+import { numberWithin, seconds, wholeNumber, wholeNumberOrUnlimited } from './flag-values';
 import { alignColumns } from './table';
 
-/** The settings as flags give them: the witnesses are still a file name. */
-export type SettingFlags = Omit<Settings, 'witnesses' | 'timeLimit'> & {
+/** The settings as flags give them: the witnesses are still a file name, and an unlimited width is ∞. */
+export type SettingFlags = Omit<Settings, 'witnesses' | 'timeLimit' | 'width'> & {
+  width: number;
   witnesses?: string;
   timeLimit?: number;
 };
@@ -24,20 +25,36 @@ function settingOptions(): Option[] {
 
   const options: Record<keyof Settings, Option> = {
     method: new Option('--method <method>', 'how to solve')
-      .choices(Object.keys(METHODS))
+      .choices(Object.keys(METHOD_LIST))
       .default(DEFAULT_SETTINGS.method),
     timeLimit: new Option('--time-limit <seconds>', 'stop then, with the best plan so far').argParser(
       seconds,
     ),
     seed: whole('--seed <n>', 'the seed of every random choice', 'seed'),
     check: new Option('--no-check', 'skip the search for a better plan'),
-    schedule: new Option('--schedule <schedule>', 'the order of messages; cycles are always flooded')
+    width: new Option('--width <k>', 'the most vectors that icg-pareto keeps in a set, or unlimited')
+      .argParser(wholeNumberOrUnlimited(SETTING_RANGES.width))
+      .default(DEFAULT_SETTINGS.width ?? Infinity, String(DEFAULT_SETTINGS.width ?? 'unlimited')),
+    schedule: new Option('--schedule <schedule>', 'the order of ICG’s messages where there is no cycle')
       .choices(['sweep', 'flooding'])
       .default(DEFAULT_SETTINGS.schedule),
     alpha: new Option('--alpha <when>', 'shift q messages to sum to zero; auto does so on cycles')
       .choices(['auto', 'on', 'off'])
       .default(DEFAULT_SETTINGS.alpha),
-    roundLimit: whole('--round-limit <n>', 'the most rounds of flooding in a phase, on cycles', 'roundLimit'),
+    cycles: new Option('--cycles <variant>', 'how ICG passes messages where there are cycles')
+      .choices(['flooding', 'bounded', 'advp'])
+      .default(DEFAULT_SETTINGS.cycles),
+    damping: new Option(
+      '--damping <x>',
+      'the share of its last value that a q message keeps, flooding a cycle',
+    )
+      .argParser(numberWithin(DAMPING_RANGE))
+      .default(DEFAULT_SETTINGS.damping),
+    roundLimit: whole(
+      '--round-limit <n>',
+      'the most rounds of flooding, or passes of advp, in a phase on cycles',
+      'roundLimit',
+    ),
     start: new Option('--start <start>', 'the first witness set')
       .choices(['empty', 'random'])
       .default(DEFAULT_SETTINGS.start),
@@ -57,6 +74,6 @@ function settingOptions(): Option[] {
 }
 
 function methodsHelp(): string {
-  const rows = Object.entries(METHODS).map(([name, { summary }]) => [`  ${name}`, summary]);
+  const rows = Object.entries(METHOD_LIST).map(([name, { summary }]) => [`  ${name}`, summary]);
   return ['', 'Methods:', ...alignColumns(rows)].join('\n');
 }

@@ -5,6 +5,7 @@ import { DEFAULT_SETTINGS, type Settings } from '../solver/settings';
 import { solve } from '../solver/solve';
 import { formatNumber } from '../wording/numbers';
 import { checkOneStandardInput, readFileAs, readProblemFile } from './files';
+import { idleFlagWarnings } from './idle-flags';
 import { progressLine } from './progress';
 import { resultReport } from './reports';
 import type { SettingFlags } from './setting-flags';
@@ -21,26 +22,24 @@ export async function solveCommand(file: string, { json, trace, ...flags }: Solv
   const problem = await readProblemFile(file);
   const settings = await settingsFrom(flags);
   const inputs = [file, flags.witnesses ?? file];
-  const result = await run(problem, settings, trace === undefined ? undefined : openTraceFile(trace, inputs));
-  if (!result.iterations && (trace !== undefined || changesIcg(settings)))
+  const traceFile = trace === undefined ? undefined : openTraceFile(trace, inputs);
+  const result = await run(problem, settings, traceFile);
+  for (const warning of idleFlagWarnings(problem, settings, result)) warn(warning);
+  if (traceFile && !traceFile.holdsMessages)
     warn(
-      `The result came from ${result.method}, which sends no messages. To set up or trace an ICG run, add --method icg-max-sum.`,
+      `The trace holds no messages, since ${result.method} sent none here. The ICG methods send them, and so does --method frontier on a graph with no cycle.`,
     );
   if (json) printJson(result);
   else printLines(resultReport(problem, result));
 }
 
-async function settingsFrom({ witnesses, ...settings }: SettingFlags): Promise<Partial<Settings>> {
+async function settingsFrom({ witnesses, width, ...flags }: SettingFlags): Promise<Settings> {
+  const settings = { ...DEFAULT_SETTINGS, ...flags, width: width === Infinity ? null : width };
   if (witnesses === undefined) return settings;
   return { ...settings, start: 'given', witnesses: await readFileAs(witnesses, readWitnesses) };
 }
 
-function changesIcg(settings: Partial<Settings>): boolean {
-  const ofIcg = ['schedule', 'alpha', 'roundLimit', 'start'] as const;
-  return ofIcg.some((setting) => settings[setting] !== DEFAULT_SETTINGS[setting]);
-}
-
-async function run(problem: Problem, settings: Partial<Settings>, trace?: TraceFile): Promise<Result> {
+async function run(problem: Problem, settings: Settings, trace?: TraceFile): Promise<Result> {
   const progress = progressLine();
   progress.show('Solving…');
   try {

@@ -4,6 +4,8 @@ import { blame } from './files';
 import { printable } from './terminal';
 
 export interface TraceFile {
+  /** Whether any line so far is more than the end of a phase. */
+  readonly holdsMessages: boolean;
   write(line: object): void;
   close(): void;
 }
@@ -27,6 +29,7 @@ export function openTraceFile(file: string, inputs: string[]): TraceFile {
     return openSync(file, 'w');
   });
   let buffer = '';
+  let holdsMessages = false;
 
   function flush(): void {
     const text = buffer;
@@ -35,7 +38,11 @@ export function openTraceFile(file: string, inputs: string[]): TraceFile {
   }
 
   return {
+    get holdsMessages() {
+      return holdsMessages;
+    },
     write(line) {
+      holdsMessages ||= 'type' in line && line.type !== 'phase';
       buffer += `${printable(JSON.stringify(line))}\n`;
       if (buffer.length >= BUFFERED_CHARACTERS) flush();
     },
