@@ -1,30 +1,23 @@
 import { solveAuto } from './auto';
+import { solveExpected } from './baselines/expected';
+import { solveMaximin } from './baselines/maximin';
 import type { Budget } from './budget';
 import type { Observer } from './events';
 import { icgMaxSum } from './icg/icg-max-sum';
+import { icgPareto } from './icg/icg-pareto';
+import { METHOD_LIST, type MethodListing } from './method-list';
 import type { Model } from './model';
 import type { Outcome } from './result';
 import type { MethodName, Settings } from './settings';
 
-export interface Method {
-  label: string;
-  summary: string;
-  /** The time limit when none is given. */
-  seconds: number;
+export interface Method extends MethodListing {
   run(model: Model, settings: Settings, budget: Budget, observer?: Observer): Outcome;
 }
 
 export const METHODS: Record<MethodName, Method> = {
-  auto: {
-    label: 'Best available',
-    summary: 'The optimum where it can be proven quickly, and otherwise the best plan found.',
-    seconds: 10,
-    run: solveAuto,
-  },
-  'icg-max-sum': {
-    label: 'ICG-Max-Sum',
-    summary: 'The algorithm as published. It knows its plan’s regret on a tree, but can miss the best plan.',
-    seconds: 60,
-    run: icgMaxSum,
-  },
+  'icg-max-sum': { ...METHOD_LIST['icg-max-sum'], run: icgMaxSum },
+  'icg-pareto': { ...METHOD_LIST['icg-pareto'], run: icgPareto },
+  auto: { ...METHOD_LIST.auto, run: solveAuto },
+  maximin: { ...METHOD_LIST.maximin, run: solveMaximin },
+  expected: { ...METHOD_LIST.expected, run: solveExpected },
 };
