@@ -3,6 +3,7 @@ import { solveExpected } from './baselines/expected';
 import { solveMaximin } from './baselines/maximin';
 import type { Budget } from './budget';
 import type { Observer } from './events';
+import { solveFrontier } from './frontier/frontier';
 import { icgMaxSum } from './icg/icg-max-sum';
 import { icgPareto } from './icg/icg-pareto';
 import { METHOD_LIST, type MethodListing } from './method-list';
@@ -17,6 +18,7 @@ export interface Method extends MethodListing {
 export const METHODS: Record<MethodName, Method> = {
   'icg-max-sum': { ...METHOD_LIST['icg-max-sum'], run: icgMaxSum },
   'icg-pareto': { ...METHOD_LIST['icg-pareto'], run: icgPareto },
+  frontier: { ...METHOD_LIST.frontier, run: solveFrontier },
   auto: { ...METHOD_LIST.auto, run: solveAuto },
   maximin: { ...METHOD_LIST.maximin, run: solveMaximin },
   expected: { ...METHOD_LIST.expected, run: solveExpected },
