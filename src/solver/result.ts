@@ -36,6 +36,10 @@ export interface Outcome {
   traffic?: { messages: number; numbers: number };
   /** A lower bound on the minimax regret that the method itself proved. */
   lowerBound?: number;
+  /** An upper bound on the plan's maximum regret that the method itself proved. */
+  upperBound?: number;
+  /** The method has itself made the verdict's search for a better plan. */
+  searched?: boolean;
   /** The method proved that its plan is optimal or, with no plan, that none is allowed. */
   exact?: boolean;
   /** What a baseline optimised: its plan's worst-case or expected value, in the file's own sense. */

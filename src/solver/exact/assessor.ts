@@ -21,7 +21,7 @@ export interface Assessment {
 
 /** Finds plans' maximum regrets. For a fixed plan that is an ordinary DCOP over the rival's values. */
 export class Assessor {
-  private readonly locals: LocalRegrets;
+  readonly locals: LocalRegrets;
   private readonly known = new Map<string, Assessment>();
   private maximiser?: Maximiser;
 
@@ -71,6 +71,13 @@ type WorstCase = Pick<Assessment, 'witness' | 'attained'>;
 function withBound(plan: Assignment, worst: WorstCase, bound: Rounded): Assessment {
   const bounded = isClearlyLess(worst.attained, bound);
   return { plan, ...worst, bounded, maxRegret: bounded ? bound : worst.attained };
+}
+
+/** Narrows a bounded assessment by an upper bound that was proven in some other way. */
+export function withUpperBound(assessment: Assessment, upperBound = Infinity): Assessment {
+  const { plan, witness, attained, bounded, maxRegret } = assessment;
+  if (!bounded || upperBound >= maxRegret.value) return assessment;
+  return withBound(plan, { witness, attained }, { value: upperBound, magnitude: 0 });
 }
 
 function against(model: Model, rows: RegretRow[], rival: Assignment): WorstCase {
