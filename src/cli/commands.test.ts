@@ -8,6 +8,7 @@ import { builtCommand } from './testing/command';
 
 const { folder, write, start, run } = builtCommand();
 const FLOOD = casePath('flood');
+const CYCLIC = casePath('cyclic-5x10x25');
 const ICG = ['--method', 'icg-max-sum'];
 const expected = JSON.parse(caseText('expected'));
 
@@ -59,6 +60,7 @@ describe.concurrent('solve', () => {
     const { stdout } = await run(['solve', casePath('early-stop'), ...ICG]);
     expect(stdout).toMatch(/^Agent +Plan +Better plan$/m);
     expect(stdout).toMatch(/^Maximum regret +14$/m);
+    expect(stdout).toMatch(/^Lower bound +6\nGap +57\.1%$/m);
     expect(stdout).toMatch(/^Verdict .* 6\.$/m);
   });
 
@@ -84,11 +86,45 @@ describe.concurrent('solve', () => {
   });
 
   test('a random start is the same for the same seed', async () => {
-    const flags = '--start-count 3 --seed 7 --schedule flooding --alpha on --round-limit 9 --time-limit 60';
+    const flags = '--start-count 3 --seed 7 --schedule flooding --alpha on --time-limit 60';
     const args = ['solve', FLOOD, ...ICG, ...flags.split(' ')];
     const result = await json(args);
     expect(result.iterations).not.toEqual(expected.flood.published);
     expect(await json(args)).toEqual(result);
+  });
+
+  test('icg-pareto finds the optimum that the published method misses', async () => {
+    const pareto = ['solve', casePath('early-stop'), '--method', 'icg-pareto', '--no-check', '--width'];
+    const [unlimited, narrow] = [await json([...pareto, 'unlimited']), await json([...pareto, '1'])];
+    expect(unlimited).toMatchObject({ status: 'optimal', maxRegret: 6 });
+    expect(narrow.iterations).not.toEqual(unlimited.iterations);
+  });
+
+  test('each way round cycles sends its own messages', async () => {
+    const sent = new Set();
+    for (const flags of ['--cycles bounded', '--cycles advp --round-limit 9', '--damping 0.5'])
+      sent.add((await json(['solve', CYCLIC, ...ICG, '--no-check', ...flags.split(' ')])).messages);
+    expect(sent.size).toBe(3);
+  });
+
+  test('traces the sets of a frontier sweep', async () => {
+    await json(['solve', FLOOD, '--method', 'frontier', '--trace', 'sets.jsonl']);
+    const lines = readFileSync(join(folder, 'sets.jsonl'), 'utf8').trimEnd().split('\n');
+    const steps = lines.map((line) => JSON.parse(line));
+    expect(new Set(steps.map(({ type }) => type))).toEqual(new Set(['phase', 'sets', 'pick', 'trace']));
+    expect(steps.at(-1)).toMatchObject({ phase: 'frontier', plan: expected.flood.plan, score: 8 });
+  });
+
+  test.each([
+    ['--width had no effect', [FLOOD, ...ICG, '--width', '2']],
+    ['--cycles and --damping had no effect', [FLOOD, ...ICG, '--cycles', 'advp', '--damping', '.5']],
+    ['only --cycles flooding is damped', [CYCLIC, ...ICG, '--cycles', 'bounded', '--damping', '.5']],
+    ['--method maximin had no effect', [FLOOD, '--method', 'maximin', '--master-only']],
+    ['holds no messages', [FLOOD, '--method', 'expected', '--trace', 'silent.jsonl']],
+  ])('warns: %s', async (warning, args) => {
+    const { code, stderr } = await run(['solve', ...args]);
+    expect({ code, stderr }).toEqual({ code: 0, stderr: expect.stringMatching(/^warning: .*\n$/) });
+    expect(stderr).toContain(warning);
   });
 
   test('runs the master alone', async () => {
@@ -164,8 +200,11 @@ describe.concurrent('exits 2 with one plain message', () => {
     ['missing required argument', ['solve']],
     ['Did you mean "solve"?', ['slove', FLOOD]],
     ['unknown option', ['solve', FLOOD, '--quickly']],
-    ['Allowed choices are auto', ['solve', FLOOD, '--method', 'magic']],
+    ['Allowed choices are icg-max-sum', ['solve', FLOOD, '--method', 'magic']],
     ['whole number', ['solve', FLOOD, '--seed', '1.5']],
+    ['or unlimited', ['solve', FLOOD, '--width', '0']],
+    ['from 0 to 0.99', ['solve', FLOOD, '--damping', '1']],
+    ['flooding, bounded, advp', ['solve', FLOOD, '--cycles', 'none']],
     ['seconds above 0', ['solve', FLOOD, '--time-limit', '0']],
     ['cannot be used with', ['solve', FLOOD, '--start', 'random', '--witnesses', 'w.json']],
     ['"Ambulance"', ['solve', FLOOD, ...ICG, '--witnesses', '-'], '{"rival": {}}'],

@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Budget, BudgetExceeded } from '../budget';
+import { findComponents } from '../components';
 import { PhaseLog } from '../engine/phase-log';
 import { planRoutes } from '../engine/schedules';
 import { sweepSets } from '../engine/set-algebra';
 import { evaluate } from '../evaluate';
 import type { SolverEvent } from '../events';
 import { generateProblem } from '../generate';
-import { classInRow, nodeCount, rowOf } from '../graph';
+import { buildGraph, classInRow, nodeCount, rowOf } from '../graph';
 import { loadModel } from '../load-model';
 import { namePlan } from '../naming';
 import type { AllocationProblem, Problem } from '../problem';
@@ -49,10 +50,11 @@ function crowd(size: number): AllocationProblem {
 }
 
 describe('the optimum', () => {
-  test.each(Object.keys(expected))('of %s, unless it has a cycle', async (name) => {
-    const problem = loadCase(name);
-    if ((await loadModel(problem)).components.some(({ cyclic }) => cyclic)) return;
-    const { plan, regret } = await sweep(problem);
+  const isAcyclic = (name: string) =>
+    findComponents(buildGraph(loadCase(name))).every(({ cyclic }) => !cyclic);
+
+  test.each(Object.keys(expected).filter(isAcyclic))('of %s', async (name) => {
+    const { plan, regret } = await sweep(loadCase(name));
     expect(regret).toBeCloseTo(expected[name].minimaxRegret ?? Infinity, 5);
     if (expected[name].plan) expect(plan).toEqual(expected[name].plan);
   });
