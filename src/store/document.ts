@@ -97,8 +97,10 @@ export function moveNodes(positions: ReadonlyMap<number, Point>): void {
   changeProblem(placeNodes(useDocument.getState().problem, positions));
 }
 
+/** The method does not count, since its name is always in view. */
 export function areChanged(settings: Settings): boolean {
   return Object.entries(PAGE_SETTINGS).some(
-    ([name, usual]) => JSON.stringify(settings[name as keyof Settings]) !== JSON.stringify(usual),
+    ([name, usual]) =>
+      name !== 'method' && JSON.stringify(settings[name as keyof Settings]) !== JSON.stringify(usual),
   );
 }

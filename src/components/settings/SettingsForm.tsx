@@ -46,7 +46,7 @@ export default function SettingsForm(): JSX.Element {
         type="button"
         className="button outlined"
         disabled={!areChanged(settings)}
-        onClick={() => changeSettings(PAGE_SETTINGS)}
+        onClick={() => changeSettings({ ...PAGE_SETTINGS, method: settings.method })}
       >
         Reset to the defaults
       </button>
