@@ -1,22 +1,23 @@
 import type { Budget } from './budget';
 import { anyAllowedPlan } from './exact/allowed-plan';
-import { assessorsOf, combine, type Assessment, type Assessor } from './exact/assessor';
+import { assessorsOf, combine, withUpperBound, type Assessment, type Assessor } from './exact/assessor';
 import { bestCandidate, candidatesFrom } from './exact/candidates';
+import { CappedBudget } from './exact/capped-budget';
 import { isAllowed } from './exact/is-allowed';
-import { provenBound, seekOptima } from './exact/optimum';
+import { expectedPlan, seekOptima } from './anytime/optimum';
 import { restrict } from './exact/part';
 import { enumerateTable, tableLowerBound, tableRegret } from './exact/regret-table';
-import { isClearlyLess, ZERO, type Rounded } from './exact/rounded';
+import { isClearlyLess, ZERO } from './exact/rounded';
 import { rowOf, type Assignment } from './graph';
 import { isOrdinary, type Model } from './model';
 import { namePlan, nameWitness } from './naming';
 import type { Iteration, Outcome, Result } from './result';
 import type { Settings } from './settings';
 
-/** The outcome of a method that has itself made the verdict's search for a better plan. */
-export interface SearchedOutcome extends Outcome {
-  searched: true;
-}
+/** The verdict follows every edit in the page, so its search ends after about three seconds' work. */
+const SEARCH_WORK = 1_000_000_000;
+/** The rest of the time is for assessing what the search finds. */
+const SEARCH_SHARE = 0.7;
 
 type Scored = Pick<Assessment, 'plan' | 'maxRegret' | 'bounded'>;
 
@@ -54,7 +55,7 @@ function verdictOn(
 ): Omit<Result, 'method' | 'stopped'> {
   const masterOnly = settings.masterOnly || outcome.stopped === 'master-only';
   const examine = masterOnly ? examineTable : examinePlan;
-  const searched = 'searched' in outcome;
+  const { searched } = outcome;
   const check = settings.check && !searched;
 
   if (outcome.plan && isAllowed(model, outcome.plan)) {
@@ -78,7 +79,13 @@ function verdictOn(
     const floor = masterOnly ? tableLowerBound(model).value : 0;
     return { status: 'unproven', ...none, lowerBound: Number.isFinite(floor) ? floor : 0 };
   }
-  const { best, lowerBound } = examine(model, allowed, { ...outcome, exact: false }, check, budget);
+  const { best, lowerBound } = examine(
+    model,
+    allowed,
+    { ...outcome, exact: false, upperBound: undefined },
+    check,
+    budget,
+  );
   return { status: 'suboptimal', ...none, lowerBound, better: nameScored(model, best) };
 }
 
@@ -93,7 +100,7 @@ function examinePlan(
   const parts = assessors.map((assessor, part) =>
     assessor.assessAnyway(restrict(model.components[part], plan), budget),
   );
-  const own = combine(model, parts);
+  const own = withUpperBound(combine(model, parts), outcome.upperBound);
   const claimed = { value: outcome.lowerBound ?? 0, magnitude: 0 };
   const settled =
     outcome.exact ||
@@ -103,9 +110,9 @@ function examinePlan(
   const { best, improved, proven, bound } =
     check && !settled
       ? seekBetter(model, assessors, parts, outcome, budget)
-      : { best: own, improved: false, proven: false, bound: ZERO };
+      : { best: own, improved: false, proven: false, bound: 0 };
   const optimal = settled || (proven && !improved);
-  const lowerBound = Math.max(claimed.value, (optimal ? own.attained : bound).value);
+  const lowerBound = Math.max(claimed.value, optimal && !own.bounded ? own.attained.value : bound);
   const details = {
     ...(isOrdinary(model) && { value: valueOf(model, plan) }),
     worstCase: { ...nameWitness(model, own.witness), regret: own.attained.value },
@@ -120,23 +127,40 @@ function seekBetter(
   parts: Assessment[],
   outcome: Outcome,
   budget: Budget,
-): { best: Scored; improved: boolean; proven: boolean; bound: Rounded } {
-  const starts = parts.map(({ plan }) => plan);
-  const searches = seekOptima(assessors, starts, budget);
+): { best: Scored; improved: boolean; proven: boolean; bound: number } {
+  const capped = new CappedBudget(budget.share(SEARCH_SHARE), SEARCH_WORK);
+  const searches = seekOptima(
+    assessors,
+    (part) => {
+      const { model: component } = assessors[part];
+      return (isOrdinary(component) ? null : expectedPlan(component, capped)) ?? parts[part].plan;
+    },
+    capped,
+  );
   const candidates = candidatesFrom(outcome.iterations);
+  let proven = true;
+  let bound = 0;
   const bests = parts.map((own, part) => {
-    const search = searches[part];
-    const found = search?.improved ? search.best : own;
-    if (search?.optimal) return found;
-    const rival = bestCandidate(assessors[part], model.components[part], found, candidates, budget);
-    // Between two upper bounds nothing is proven: the one must lie below what the other plan really loses.
-    return isClearlyLess(rival.maxRegret, own.attained) ? rival : found;
+    const { plan, upperBound, lowerBound, method, stopped } = searches[part];
+    const optimal = stopped === 'converged';
+    const found = withUpperBound(assessors[part].assessAnyway(plan, budget), upperBound);
+    const floor = optimal && !found.bounded ? found.attained : { value: lowerBound, magnitude: 0 };
+    bound += floor.value;
+    const best = optimal
+      ? found
+      : bestCandidate(assessors[part], model.components[part], found, candidates, budget);
+    // Elimination left our plan for a rival that gains on it. Otherwise two upper bounds prove nothing:
+    // the one must lie below what the other plan really loses.
+    const left = method === 'elimination' && plan.some((value, variable) => value !== own.plan[variable]);
+    if (left || isClearlyLess(best.maxRegret, own.attained)) return best;
+    proven &&= !isClearlyLess(floor, own.maxRegret);
+    return own;
   });
   return {
     best: combine(model, bests),
     improved: bests.some((best, part) => best !== parts[part]),
-    proven: searches.every((search) => search?.optimal),
-    bound: provenBound(searches),
+    proven,
+    bound,
   };
 }
 

@@ -27,7 +27,7 @@ export function planBuckets(network: Network, budget: Budget): Bucket[] {
   const mostSums = Math.max(1, Math.min(MOST_SUMS + 4 * given, room));
 
   let buckets = tryBuckets(network, Infinity, mostSums, budget);
-  let largest = mostSums / Math.max(16, network.sizes.length / 16);
+  let largest = mostSums / Math.max(16, network.sizes.length);
   for (; buckets === null; largest /= 4) {
     buckets =
       largest > 2 ? tryBuckets(network, largest, mostSums, budget) : tryBuckets(network, 1, Infinity, budget);

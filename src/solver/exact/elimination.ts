@@ -1,5 +1,6 @@
 import type { Budget } from '../budget';
 import { BYTES_PER_ENTRY, planBuckets, type Bucket } from './buckets';
+import { diffuse } from './diffusion';
 import { entriesOver, type Network } from './network';
 import { ROUNDING, total, type Rounded } from './rounded';
 
@@ -67,6 +68,7 @@ export class Elimination {
 
   maximise(rowValues: (factor: number) => RowValues, budget: Budget): Maximum {
     const store = this.load(rowValues, budget);
+    if (!this.exact) this.reconcile(store, budget);
     for (const step of this.steps) eliminate(step, this.network.sizes, store, budget);
     const terms = this.constants.map((at) => ({ value: store.values[at], magnitude: store.magnitudes[at] }));
     return { bound: total(terms), values: this.decode(store) };
@@ -88,6 +90,23 @@ export class Elimination {
     }
     rules.forEach((rule, index) => store.values.set(rule, this.starts[factors + index]));
     return store;
+  }
+
+  /** Split buckets lose little once their tables agree about the variables that they share. */
+  private reconcile({ values, magnitudes }: Store, budget: Budget): void {
+    const { network, starts } = this;
+    const tables = network.scopes.map((_, table) => values.subarray(starts[table], starts[table + 1]));
+    diffuse(network, tables, budget).forEach((shifts, table) => {
+      let stride = tables[table].length;
+      for (const shift of shifts) {
+        stride /= shift.length;
+        for (let entry = 0; entry < tables[table].length; entry++) {
+          const amount = shift[Math.floor(entry / stride) % shift.length];
+          tables[table][entry] += amount;
+          magnitudes[starts[table] + entry] += Math.abs(amount);
+        }
+      }
+    });
   }
 
   /** Last eliminated first, each variable takes its best value given those already chosen. */

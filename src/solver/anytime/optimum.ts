@@ -1,0 +1,119 @@
+import { solveExpected } from '../baselines/expected';
+import { withinBudget, type Budget } from '../budget';
+import { buildCircuit } from '../contraction/circuit';
+import { gameOf } from '../contraction/game';
+import { chooseMergeOrder, totalPairs } from '../contraction/merge-order';
+import { tighten, type Bracket } from '../contraction/tighten';
+import type { Assessment, Assessor } from '../exact/assessor';
+import { CappedBudget } from '../exact/capped-budget';
+import { enumerate, ENUMERATION_WORK } from '../exact/enumeration';
+import { followRivals } from '../exact/follow-rivals';
+import { isClearlyLess, ZERO } from '../exact/rounded';
+import { treeFrontier } from '../frontier/tree-frontier';
+import type { Assignment } from '../graph';
+import { isOrdinary, totalRows, type Model } from '../model';
+import { DEFAULT_SETTINGS } from '../settings';
+import { searchWide } from './wide-search';
+
+export interface Search extends Bracket {
+  method: 'elimination' | 'frontier' | 'enumeration' | 'search';
+}
+
+/** The least share of the time that a component gets. Most need far less, and leave it to the next. */
+const LEAST_SHARE = 0.1;
+/** A sweep that takes more than this has sets that are growing, and the bounded contraction does better. */
+const SWEEP_WORK = { fixed: 2_000_000, perRegret: 30 };
+/** Contraction needs a few rounds to give good bounds. This many pairs allow them in each second. */
+const PAIRS_PER_SECOND = 80_000;
+const ALWAYS_PAIRS = 10_000;
+
+/**
+ * Looks for each component's minimax plan, the smallest component first. Each must have an allowed plan.
+ * `startOf` gives one where it is needed, and the plan found is never worse. Never throws.
+ */
+export function seekOptima(
+  assessors: Assessor[],
+  startOf: (part: number) => Assignment,
+  budget: Budget,
+): Search[] {
+  const rows = assessors.map(({ model }) => totalRows(model));
+  let rowsLeft = rows.reduce((sum, count) => sum + count, 0);
+  const searches = new Array<Search>(assessors.length);
+  for (const part of [...assessors.keys()].sort((a, b) => rows[a] - rows[b])) {
+    const share = budget.share(Math.max(LEAST_SHARE, rows[part] / Math.max(1, rowsLeft)));
+    rowsLeft -= rows[part];
+    searches[part] = seekOptimum(assessors[part], () => startOf(part), share);
+  }
+  return searches;
+}
+
+/** The `expected` baseline's plan, which is a good start: null if it finds none. */
+export const expectedPlan = (model: Model, budget: Budget): Assignment | null =>
+  solveExpected(model, DEFAULT_SETTINGS, budget).plan;
+
+function seekOptimum(assessor: Assessor, start: () => Assignment, budget: Budget): Search {
+  const { model } = assessor;
+  if (isOrdinary(model)) {
+    const best = followRivals(assessor, start(), budget);
+    return { method: 'elimination', ...bracketOf(best, !isClearlyLess(ZERO, best.maxRegret), budget) };
+  }
+  return bySweep(model, budget) ?? byContraction(assessor, start(), budget);
+}
+
+function bySweep(model: Model, budget: Budget): Search | null {
+  if (model.components[0].cyclic) return null;
+  const regrets = model.factors.reduce(
+    (sum, { rows }, j) => sum + rows ** 2 * model.tables[j].beliefs.work,
+    0,
+  );
+  const capped = new CappedBudget(budget, SWEEP_WORK.fixed + SWEEP_WORK.perRegret * regrets);
+  const swept = withinBudget(() => treeFrontier(model, capped));
+  if (typeof swept === 'string' || !swept.plan) return null;
+  const regret = Math.max(0, swept.regret);
+  return {
+    method: 'frontier',
+    plan: swept.plan,
+    upperBound: regret,
+    lowerBound: regret,
+    stopped: 'converged',
+  };
+}
+
+function byContraction(assessor: Assessor, start: Assignment, budget: Budget): Search {
+  const { model } = assessor;
+  const game = withinBudget(() => gameOf(model, assessor.locals, budget));
+  if (typeof game === 'string') {
+    const untouched = { plan: start, upperBound: Infinity, lowerBound: 0, stopped: game };
+    return byEnumeration(assessor, { method: 'search', ...untouched }, budget);
+  }
+
+  const circuit = withinBudget(() => {
+    const order = chooseMergeOrder(model, budget);
+    const affordable = totalPairs(order) <= ALWAYS_PAIRS + PAIRS_PER_SECOND * budget.secondsLeft;
+    return affordable ? buildCircuit(model, order, budget) : null;
+  });
+  if (circuit === null || typeof circuit === 'string')
+    return byEnumeration(
+      assessor,
+      { method: 'search', ...searchWide(assessor, game, start, budget) },
+      budget,
+    );
+  const bracket = tighten(game, circuit, start, budget);
+  if (bracket.stopped === 'converged') return { method: 'frontier', ...bracket };
+  return byEnumeration(assessor, { method: 'search', ...bracket }, budget);
+}
+
+/** The last resort where tables are too large to pair up: it holds one row of each at a time. */
+function byEnumeration(assessor: Assessor, known: Search, budget: Budget): Search {
+  if (known.stopped !== 'memory-limit') return known;
+  const found = enumerate(assessor, known.plan, new CappedBudget(budget, ENUMERATION_WORK));
+  if (!found) return known;
+  const bracket = bracketOf(found.best, found.optimal, budget);
+  const lowerBound = Math.max(known.lowerBound, bracket.lowerBound);
+  return { method: found.optimal ? 'enumeration' : 'search', ...bracket, lowerBound };
+}
+
+function bracketOf({ plan, maxRegret, attained }: Assessment, optimal: boolean, budget: Budget): Bracket {
+  const stopped = optimal ? 'converged' : budget.secondsLeft <= 0 ? 'time-limit' : 'memory-limit';
+  return { plan, upperBound: maxRegret.value, lowerBound: optimal ? attained.value : 0, stopped };
+}
