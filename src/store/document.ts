@@ -97,10 +97,12 @@ export function moveNodes(positions: ReadonlyMap<number, Point>): void {
   changeProblem(placeNodes(useDocument.getState().problem, positions));
 }
 
-/** The method does not count, since its name is always in view. */
 export function areChanged(settings: Settings): boolean {
   return Object.entries(PAGE_SETTINGS).some(
-    ([name, usual]) =>
-      name !== 'method' && JSON.stringify(settings[name as keyof Settings]) !== JSON.stringify(usual),
+    ([name, usual]) => JSON.stringify(settings[name as keyof Settings]) !== JSON.stringify(usual),
   );
 }
+
+/** The same, but for the method, whose name is always in view. */
+export const areTuned = (settings: Settings): boolean =>
+  areChanged({ ...settings, method: PAGE_SETTINGS.method });

@@ -1,7 +1,7 @@
 import { useId, type JSX, type ReactNode } from 'react';
 import { METHOD_LIST } from '../../solver/method-list';
 import { DAMPING_RANGE, SETTING_RANGES, type Settings } from '../../solver/settings';
-import { areChanged, changeSettings, PAGE_SETTINGS, useDocument } from '../../store/document';
+import { areTuned, changeSettings, PAGE_SETTINGS, useDocument } from '../../store/document';
 import { openWitnessFile } from '../../store/opening';
 import { witnessesOfRun } from '../../store/run';
 import { useView } from '../../store/view';
@@ -45,7 +45,7 @@ export default function SettingsForm(): JSX.Element {
       <button
         type="button"
         className="button outlined"
-        disabled={!areChanged(settings)}
+        disabled={!areTuned(settings)}
         onClick={() => changeSettings({ ...PAGE_SETTINGS, method: settings.method })}
       >
         Reset to the defaults

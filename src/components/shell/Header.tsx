@@ -16,7 +16,7 @@ import {
 } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import { lazy, type JSX } from 'react';
-import { areChanged, redo, undo, useCanRedo, useCanUndo, useDocument } from '../../store/document';
+import { areTuned, redo, undo, useCanRedo, useCanUndo, useDocument } from '../../store/document';
 import { useAutosave } from '../../store/keeping/autosave';
 import { openFile, useOpening } from '../../store/opening';
 import { toggleTheme, useView } from '../../store/view';
@@ -37,7 +37,7 @@ export function Header(): JSX.Element {
   const canUndo = useCanUndo();
   const canRedo = useCanRedo();
   const dark = useView(({ theme }) => theme === 'dark');
-  const changed = useDocument(({ settings }) => areChanged(settings));
+  const changed = useDocument(({ settings }) => areTuned(settings));
   const opening = useOpening(({ name }) => name !== null);
   const keeps = useAutosave(({ status }) => status !== 'off');
   const unsaved = useAutosave(({ status }) => status === 'failed');
