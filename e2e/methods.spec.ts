@@ -36,7 +36,7 @@ test('Pareto sets are stepped through and plotted, and δ is then called a lower
   await lab.button('Go to start').click();
   await lab.press('PageDown', 6);
   await page.getByLabel('Step size').selectOption('message');
-  await lab.press('PageDown', 3);
+  await lab.press('PageDown', 4);
   await expect(lab.sentence).toContainText(/Bridge sends Boat .*\(0,\s4\) and \(5,\s−3\)/);
   await expect(page.locator('.set-plot [data-kept=true]')).not.toHaveCount(0);
   await lab.press('PageDown', 2);

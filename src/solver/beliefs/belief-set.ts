@@ -1,5 +1,5 @@
 import type { BeliefLimits } from '../problem';
-import { differenceMagnitude, isBelow } from '../tolerance';
+import { differenceMagnitude } from '../tolerance';
 import { maximiseConstrained, normalised } from './constrained';
 import type { BeliefProgram, LinearSolver } from './linear-solver';
 
@@ -66,6 +66,12 @@ function freeBeliefs(states: number): BeliefSet {
   };
 }
 
+/**
+ * A gain is one subtraction, so states tie only within its rounding. The methods' wider ε would hide real
+ * differences between two rows that both carry a huge penalty, and the verdict relies on this choice too.
+ */
+const GAIN_ROUNDING = 4e-16;
+
 function gainsMore(
   rewards: Float64Array,
   rival: number,
@@ -73,12 +79,9 @@ function gainsMore(
   state: number,
   other: number,
 ): boolean {
-  return isBelow(
-    rewards[rival + other] - rewards[ours + other],
-    rewards[rival + state] - rewards[ours + state],
-    differenceMagnitude(rewards[rival + state], rewards[ours + state]) +
-      differenceMagnitude(rewards[rival + other], rewards[ours + other]),
-  );
+  const gain = (at: number): number => rewards[rival + at] - rewards[ours + at];
+  const magnitude = (at: number): number => differenceMagnitude(rewards[rival + at], rewards[ours + at]);
+  return gain(other) < gain(state) - GAIN_ROUNDING * (magnitude(state) + magnitude(other));
 }
 
 /** With bounds alone the optimum is a greedy fill: the spare probability goes to the largest gains. */
