@@ -1,9 +1,10 @@
 // Every figure is a ratio within one run, so that machines can be compared. Names select: `npm run bench -- page`.
 import { cpus } from 'node:os';
+import { cycleRows } from './cycles.js';
 import { pageRows } from './page.js';
 import { solverRows } from './solver.js';
 
-const SUITES = { solver: solverRows, page: pageRows };
+const SUITES = { solver: solverRows, cycles: cycleRows, page: pageRows };
 const asked = process.argv.slice(2);
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}\n`);

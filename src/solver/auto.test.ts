@@ -1,12 +1,15 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { solveAuto } from './auto';
+import { solveExpected } from './baselines/expected';
 import { Budget } from './budget';
+import { CappedBudget } from './exact/capped-budget';
+import { generateProblem } from './generate';
 import { loadModel } from './load-model';
 import type { Problem } from './problem';
 import { DEFAULT_SETTINGS } from './settings';
 import { anyProblem } from './testing/arbitraries';
-import { runsOutAfter } from './testing/budgets';
+import { bytesOnly, runsOutAfter } from './testing/budgets';
 import { stateTotals, trueMaxRegret, trueMinimax } from './testing/oracle';
 import { expected, loadCase, scaled } from './testing/problems';
 import { chain } from './testing/shapes';
@@ -17,9 +20,9 @@ async function auto(problem: Problem, budget = Budget.unlimited()) {
   return judge(model, solveAuto(model, DEFAULT_SETTINGS, budget), DEFAULT_SETTINGS, Budget.unlimited());
 }
 
-const enumerated = Object.keys(expected).filter((name) => expected[name].foundBy?.includes('enumeration'));
+const solvable = Object.keys(expected).filter((name) => expected[name].minimaxRegret !== undefined);
 
-test.each(enumerated)('it proves the optimum of %s', async (name) => {
+test.each(solvable)('it proves the optimum of %s', async (name) => {
   const { minimaxRegret, plan } = expected[name];
   const result = await auto(loadCase(name));
   expect(result).toMatchObject({ status: 'optimal', lowerBound: result.maxRegret, ...(plan && { plan }) });
@@ -30,11 +33,30 @@ test('it says when no plan is allowed', async () => {
   expect(await auto(loadCase('infeasible'))).toMatchObject({ status: 'infeasible', plan: null });
 });
 
-test('out of reach, it takes the best plan of the published run and claims nothing', async () => {
-  const result = await auto(loadCase('tree-100x200x50'));
-  const least = Math.min(...expected['tree-100x200x50'].published!.map(({ deltaPrime }) => deltaPrime));
-  expect(result).toMatchObject({ method: 'icg-max-sum', status: 'unproven', lowerBound: 0 });
-  expect(result.maxRegret).toBeCloseTo(least, 6);
+test('with no time at all it still has the expected plan', async () => {
+  const model = await loadModel(loadCase('cyclic-100x200x25'));
+  expect(solveAuto(model, DEFAULT_SETTINGS, runsOutAfter(0))).toMatchObject({
+    method: 'search',
+    stopped: 'time-limit',
+    plan: solveExpected(model, DEFAULT_SETTINGS, Budget.unlimited()).plan,
+  });
+});
+
+test('too wide to prove, it beats the expected plan and has a bound', async () => {
+  const problem = generateProblem({ agents: 40, states: 5, extraLinks: 80, seed: 1 });
+  const model = await loadModel(problem);
+  const baseline = solveExpected(model, DEFAULT_SETTINGS, Budget.unlimited());
+  const unchecked = { ...DEFAULT_SETTINGS, check: false };
+  const result = await auto(problem, new CappedBudget(Budget.unlimited(), 200_000_000));
+  expect(result).toMatchObject({ method: 'search', status: 'unproven' });
+  expect(result.maxRegret).toBeLessThan(judge(model, baseline, unchecked, Budget.unlimited()).maxRegret!);
+  expect(result.lowerBound).toBeGreaterThan(0.5 * result.maxRegret!);
+}, 30_000);
+
+test('tables too large to pair up are enumerated', async () => {
+  const result = await auto(loadCase('cyclic-7x14x25'), bytesOnly(40_000));
+  expect(result).toMatchObject({ method: 'enumeration', status: 'optimal' });
+  expect(result.maxRegret).toBeCloseTo(expected['cyclic-7x14x25'].minimaxRegret!, 6);
 });
 
 test('an ordinary DCOP is solved by elimination, far past enumeration', async () => {
@@ -68,15 +90,26 @@ test('it finds the optimum, and the same plan at every scale', async () => {
   );
 });
 
-test('wherever its time runs out, what it claims is true', async () => {
+test.each([
+  ['time', runsOutAfter],
+  ['memory', bytesOnly],
+])('wherever its %s runs out, what it claims is true', async (_, budgetOf) => {
+  const problems = fc.oneof(
+    anyProblem({ beliefs: 'bounds' }),
+    anyProblem({ beliefs: 'none', shape: 'cyclic', size: 5, extraLinks: 5 }),
+  );
   await fc.assert(
-    fc.asyncProperty(anyProblem({ beliefs: 'bounds' }), fc.noBias(fc.nat(20_000)), async (problem, work) => {
-      const { status, plan, lowerBound } = await auto(problem, runsOutAfter(work));
+    fc.asyncProperty(problems, async (problem) => {
       const optimum = trueMinimax(problem);
-      if (status === 'infeasible') expect(optimum).toBeNull();
-      if (status === 'optimal') expect(trueMaxRegret(problem, plan!)).toBeCloseTo(optimum!, 8);
-      expect(lowerBound).toBeLessThanOrEqual((optimum ?? 0) + 1e-8);
+      for (const amount of [0, 3000, 10_000, 20_000, 40_000, 80_000, 200_000]) {
+        const { status, plan, maxRegret, lowerBound } = await auto(problem, budgetOf(amount));
+        if (status === 'infeasible') expect(optimum).toBeNull();
+        expect(lowerBound).toBeLessThanOrEqual((optimum ?? 0) + 1e-8);
+        if (!plan) continue;
+        expect(trueMaxRegret(problem, plan)).toBeLessThanOrEqual(maxRegret! + 1e-8);
+        if (status === 'optimal') expect(trueMaxRegret(problem, plan)).toBeCloseTo(optimum!, 8);
+      }
     }),
-    { seed: 3, numRuns: 100 },
+    { seed: 3, numRuns: 25 },
   );
 });

@@ -10,7 +10,7 @@ import type { Outcome } from './result';
 import type { Settings } from './settings';
 
 /** The `expected` plan is the least that `auto` offers, so it gets this much work whatever the time limit. */
-const EXPECTED_WORK = 1_000_000_000;
+const EXPECTED_WORK = 600_000_000;
 /** A problem's method is the first of these that any of its components needed. */
 const PRECEDENCE: Search['method'][] = ['search', 'enumeration', 'frontier', 'elimination'];
 
@@ -28,7 +28,14 @@ export function solveAuto(model: Model, _settings: Settings, budget: Budget): Ou
 
   const fallback = allowed;
   const startOf = (part: number): Assignment => restrict(model.components[part], expectedOnce() ?? fallback);
-  const searches = seekOptima(assessorsOf(model), startOf, budget);
+  const assessors = assessorsOf(model);
+  const searches = seekOptima(assessors, startOf, budget);
+  // A plan is never worse than its start, which matters where there was no time to assess it.
+  const upperBounds = searches.map(({ upperBound, stopped }, part) =>
+    stopped === 'converged'
+      ? upperBound
+      : Math.min(upperBound, assessors[part].assessAnyway(startOf(part), untimed).maxRegret.value),
+  );
   const open = searches.find(({ stopped }) => stopped !== 'converged');
   const used = PRECEDENCE.find((name) => searches.some(({ method }) => method === name)) ?? 'elimination';
   const plans = searches.map(({ plan }) => plan);
@@ -37,7 +44,7 @@ export function solveAuto(model: Model, _settings: Settings, budget: Budget): Ou
     plan: join(model, plans),
     stopped: open?.stopped ?? 'converged',
     lowerBound: searches.reduce((sum, { lowerBound }) => sum + lowerBound, 0),
-    upperBound: searches.reduce((sum, { upperBound }) => sum + upperBound, 0),
+    upperBound: upperBounds.reduce((sum, bound) => sum + bound, 0),
     exact: !open,
     searched: true,
   };

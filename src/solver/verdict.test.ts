@@ -112,7 +112,7 @@ test.each([
   );
   await fc.assert(
     fc.asyncProperty(withPlan(problems), async ({ problem, plans, plan }) => {
-      for (const amount of [0, 1500, 2500, 3500, 5000, 8000, 20_000]) {
+      for (const amount of [0, 1500, 2500, 3500, 5000, 8000, 20_000, 60_000]) {
         const result = await verdict(problem, plan, { budget: budgetOf(amount), met: plans.slice(-4) });
         expectTrue(problem, result);
         if (result.bounded) bounded++;
@@ -151,13 +151,13 @@ test('without the check the regret is still true, and only a proof makes a plan 
   });
 });
 
-test('where the optimum is out of reach, an earlier plan of the run is offered', async () => {
+test('the published run on 100 agents is offered the optimum', async () => {
   const model = await loadModel(loadCase('tree-100x200x50'));
   const outcome = icgMaxSum(model, DEFAULT_SETTINGS, Budget.unlimited());
   const result = judge(model, outcome, DEFAULT_SETTINGS, Budget.unlimited());
-  expect(result).toMatchObject({ status: 'suboptimal', lowerBound: 0 });
+  expect(result).toMatchObject({ status: 'suboptimal', lowerBound: result.better!.maxRegret });
   expect(result.maxRegret).toBeCloseTo(2002.79, 6);
-  expect(result.better!.maxRegret).toBeCloseTo(1417.5, 6);
+  expect(result.better!.maxRegret).toBeCloseTo(1246.26, 6);
 });
 
 test('a method that found no plan is told whether there is one', async () => {

@@ -14,8 +14,8 @@ import { namePlan, nameWitness } from './naming';
 import type { Iteration, Outcome, Result } from './result';
 import type { Settings } from './settings';
 
-/** The verdict follows every edit in the page, so its search ends after about three seconds' work. */
-const SEARCH_WORK = 1_000_000_000;
+/** The verdict follows every edit in the page, so its search ends after a few seconds' work. */
+const SEARCH_WORK = 700_000_000;
 /** The rest of the time is for assessing what the search finds. */
 const SEARCH_SHARE = 0.7;
 

@@ -26,6 +26,8 @@ const SWEEP_WORK = { fixed: 2_000_000, perRegret: 30 };
 /** Contraction needs a few rounds to give good bounds. This many pairs allow them in each second. */
 const PAIRS_PER_SECOND = 80_000;
 const ALWAYS_PAIRS = 10_000;
+/** Before a large contraction a short search finds a good plan, whose regret prunes far more. */
+const SCOUTING = { pairsPerRow: 30, cuttings: 2, share: 0.3 };
 
 /**
  * Looks for each component's minimax plan, the smallest component first. Each must have an allowed plan.
@@ -87,20 +89,27 @@ function byContraction(assessor: Assessor, start: Assignment, budget: Budget): S
     return byEnumeration(assessor, { method: 'search', ...untouched }, budget);
   }
 
-  const circuit = withinBudget(() => {
-    const order = chooseMergeOrder(model, budget);
-    const affordable = totalPairs(order) <= ALWAYS_PAIRS + PAIRS_PER_SECOND * budget.secondsLeft;
-    return affordable ? buildCircuit(model, order, budget) : null;
-  });
-  if (circuit === null || typeof circuit === 'string')
+  const order = withinBudget(() => chooseMergeOrder(model, budget));
+  const pairs = typeof order === 'string' ? Infinity : totalPairs(order);
+  const affordable = pairs <= ALWAYS_PAIRS + PAIRS_PER_SECOND * budget.secondsLeft;
+  const circuit =
+    typeof order !== 'string' && affordable && withinBudget(() => buildCircuit(model, order, budget));
+  if (!circuit || typeof circuit === 'string')
     return byEnumeration(
       assessor,
       { method: 'search', ...searchWide(assessor, game, start, budget) },
       budget,
     );
-  const bracket = tighten(game, circuit, start, budget);
+
+  const scouted =
+    pairs > SCOUTING.pairsPerRow * totalRows(model)
+      ? searchWide(assessor, game, start, budget.share(SCOUTING.share), { cuttings: SCOUTING.cuttings })
+      : { plan: start, upperBound: Infinity, lowerBound: 0 };
+  const bracket = tighten(game, circuit, scouted.plan, budget);
   if (bracket.stopped === 'converged') return { method: 'frontier', ...bracket };
-  return byEnumeration(assessor, { method: 'search', ...bracket }, budget);
+  const lowerBound = Math.max(bracket.lowerBound, scouted.lowerBound);
+  const upperBound = Math.min(bracket.upperBound, scouted.upperBound);
+  return byEnumeration(assessor, { method: 'search', ...bracket, lowerBound, upperBound }, budget);
 }
 
 /** The last resort where tables are too large to pair up: it holds one row of each at a time. */

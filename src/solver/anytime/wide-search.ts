@@ -33,11 +33,11 @@ export function searchWide(
   game: Game,
   start: Assignment,
   budget: Budget,
-  firstPairs = PAIRS_PER_ROW * totalRows(assessor.model),
+  { cuttings = MOST_CUTTINGS, firstPairs = PAIRS_PER_ROW * totalRows(assessor.model) } = {},
 ): Bracket {
   const search = new WideSearch(assessor, game, start, budget);
   const ended = withinBudget(() => {
-    for (let cutting = 0; cutting < MOST_CUTTINGS && !search.proven; cutting++)
+    for (let cutting = 0; cutting < cuttings && !search.proven; cutting++)
       search.cutTo(firstPairs * GROWTH ** cutting);
     return null;
   });

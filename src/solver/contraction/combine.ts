@@ -58,7 +58,7 @@ export function combine(
   const reserveFor = (vectors: number): void =>
     budget.reserve(held + bytesPerVector * (capacity + 2 * vectors));
   reserveFor(ours.results);
-  budget.spend(1000 + 4 * (ours.result.length + rival.result.length));
+  budget.spend(3000 + 10 * (ours.result.length + rival.result.length + ours.results));
   const pairs = groupByResult(ours);
   const adder = new Adder(rival, first.values, second.values);
   const front = new Front(columns, capacity, tie, budget);

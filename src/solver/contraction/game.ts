@@ -1,4 +1,5 @@
 import type { Budget } from '../budget';
+import { localRegret } from '../frontier/row-regrets';
 import type { Graph } from '../graph';
 import type { Model } from '../model';
 import type { LocalRegrets } from '../regret';
@@ -21,13 +22,20 @@ export function gameOf(model: Model, locals: LocalRegrets, budget: Budget): Game
   budget.reserve(bytes);
   let least = Infinity;
   const regrets = model.factors.map(({ rows }, factor) => {
-    const table = new Float64Array(rows * rows);
+    const table = model.tables[factor];
+    const store = new Float64Array(rows * rows);
     return Array.from({ length: rows }, (_, ours) => {
-      if (model.tables[factor].forbidden?.[ours]) return null;
-      const row = locals.against(factor, ours, budget).regrets;
-      for (const regret of row) if (regret !== 0) least = Math.min(least, Math.abs(regret));
-      table.set(row, ours * rows);
-      return table.subarray(ours * rows, (ours + 1) * rows);
+      if (table.forbidden?.[ours]) return null;
+      const row = store.subarray(ours * rows, (ours + 1) * rows);
+      // A linear program is worth sharing with the assessor. Anything else is quicker to work out again.
+      if (table.beliefs.kind === 'constraints') row.set(locals.against(factor, ours, budget).regrets);
+      else {
+        budget.spend(rows * table.beliefs.work);
+        for (let rival = 0; rival < rows; rival++) row[rival] = localRegret(table, ours, rival);
+      }
+      for (let rival = 0; rival < rows; rival++)
+        if (row[rival] !== 0) least = Math.min(least, Math.abs(row[rival]));
+      return row;
     });
   });
   return { graph: model, regrets, tie: least < Infinity ? TIE * least : 0, bytes };

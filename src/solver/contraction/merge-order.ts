@@ -21,7 +21,7 @@ const MOST_ROTATIONS = 400_000;
 const LEAST_SWEEPS = 50;
 /** Of the time that is left. */
 const ANNEALING_SHARE = 0.2;
-const WORK_PER_ROTATION = 150;
+const WORK_PER_ROTATION = 300;
 const COLDNESS = { first: 2, last: 20 };
 
 /** The block of all factors, built up in an order that keeps the boundaries on the way small. */

@@ -46,7 +46,7 @@ export function diffuse(
     for (const own of ends) {
       if (own.length < 2) continue;
       for (const end of own) {
-        budget.spend(WORK_PER_ENTRY * end.entries.length);
+        budget.spend(WORK_PER_ENTRY * (4 + end.entries.length));
         makeOffers(end, softness, FURTHEST_BEHIND * unit);
       }
       for (let value = 0; value < own[0].offers.length; value++) {
