@@ -9,6 +9,7 @@ import type {
 import type { Assignment, Graph } from '../solver/graph';
 import { nouns } from '../solver/naming';
 import type { Witness } from '../solver/regret';
+import { roundsOf } from '../solver/replay/cursor';
 import { latest, witnessesAfter } from '../solver/replay/history';
 import type { Result, StopReason } from '../solver/result';
 import type { MethodName } from '../solver/settings';
@@ -44,6 +45,8 @@ export function describePhase(story: Story, phase: number): string {
     checkpoint.phase === 'master'
       ? describeMaster(story, checkpoint)
       : describeSubproblem(story, checkpoint, phase);
+  if (checkpoint.pruned.length > 0 && roundsOf(checkpoint).length > 0)
+    return `${sentence} ${counted(checkpoint.pruned.length, 'link was', 'links were')} pruned to leave a tree.`;
   return checkpoint.settled ? sentence : `${sentence} ${describeConvergence(checkpoint)}`;
 }
 

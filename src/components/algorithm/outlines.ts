@@ -95,7 +95,13 @@ const FRONTIER: Line[] = [
     stages: ['trace'],
     details: [],
   },
-  { phase: 'frontier', lead: 'Return', text: 'the plan, which is optimal', stages: [undefined], details: [] },
+  {
+    phase: 'frontier',
+    lead: 'Return',
+    text: 'the best plan, if any is allowed',
+    stages: [undefined],
+    details: [],
+  },
 ];
 
 /** A method that sends no messages is one step: its first line is lit before it, and its last after. */
@@ -110,11 +116,11 @@ function silent(...lines: [lead: string, text: string][]): Line[] {
 }
 
 const CONTRACTION = silent(
-  ['Start', 'with a block for each task'],
+  ['Start', 'with a block for each table'],
   ['Merge', 'two neighbouring blocks'],
   ['Close', 'the links inside, and drop beaten vectors'],
   ['Repeat', 'until one block holds the least regret'],
-  ['Trace back', 'to the plan, which is optimal'],
+  ['Trace back', 'to the best plan, if any is allowed'],
 );
 
 const OUTLINES: Record<MethodName, Line[]> = {

@@ -19,7 +19,7 @@ export interface Series {
   key: string;
   name: string;
   colour: string;
-  shape: 'circle' | 'diamond' | 'bar' | 'none';
+  shape: 'circle' | 'diamond' | 'bar';
   dashed?: boolean;
   axis?: 'right';
 }
@@ -65,7 +65,7 @@ export function Plot({
     const ticks = roundTicks(
       reference && !side ? [...values, reference.value] : values,
       3,
-      shown[0].shape === 'bar',
+      values.every(Number.isInteger),
     );
     const width = 10 + 7.5 * Math.max(...ticks.map((tick) => tickText(tick).length));
     const domain = [ticks[0], ticks[ticks.length - 1]];
@@ -162,7 +162,7 @@ export function Plot({
         ))}
         {earlier.length > 0 && (
           <li>
-            <i data-shape="none" style={{ opacity: 0.35 }} />
+            <i data-shape="trace" style={{ opacity: 0.35 }} />
             before
           </li>
         )}
@@ -183,7 +183,17 @@ function seriesElement(
   onPick: (row: Row) => void,
 ): JSX.Element {
   const shared = { dataKey: key, name, yAxisId: axis ?? 0, isAnimationActive: false };
-  if (shape === 'bar') return <Bar key={key} {...shared} fill={colour} fillOpacity={0.35} maxBarSize={18} />;
+  if (shape === 'bar')
+    return (
+      <Bar
+        key={key}
+        {...shared}
+        fill={colour}
+        fillOpacity={0.45}
+        minPointSize={(value) => (value ? 2 : 0)}
+        maxBarSize={18}
+      />
+    );
   // A tap has no hover before it, so a point also answers for itself.
   const dot = ({ cx, cy, index, payload, value }: DotItemDotProps): ReactNode =>
     value === undefined || value === null ? null : (
@@ -206,7 +216,7 @@ function seriesElement(
       stroke={colour}
       strokeWidth={2}
       strokeDasharray={dashed ? '5 3' : undefined}
-      dot={dots && shape !== 'none' && dot}
+      dot={dots && dot}
       activeDot={false}
     />
   );

@@ -2,6 +2,7 @@ import type { JSX } from 'react';
 import { roundAt } from '../../solver/replay/cursor';
 import { usePlayback } from '../../store/playback';
 import { useRun } from '../../store/run';
+import { formatNumber } from '../../wording/numbers';
 import { describeConvergence } from '../../wording/phase-sentences';
 import { Plot } from './Plot';
 
@@ -17,14 +18,25 @@ export function Settling(): JSX.Element {
   const changes = (phase?.changes ?? []).flatMap((change, round) =>
     Number.isFinite(change) ? [{ round: round + 1, change }] : [],
   );
-  const outcome = phase && rounds === Infinity ? ` ${describeConvergence(phase)}` : '';
+  const outcome =
+    phase && rounds === Infinity
+      ? ` ${describeConvergence(phase)}${phase.settled ? '' : ` The last was ${formatNumber(changes.at(-1)?.change ?? 0)}.`}`
+      : '';
+  const whose = phase?.phase === 'master' ? 'master' : 'subproblem';
   const colour = phase?.phase === 'master' ? 'var(--agents)' : 'var(--nature)';
   return (
     <Plot
       x="round"
       points={changes.filter(({ round }) => round <= rounds)}
       extent={changes}
-      series={[{ key: 'change', name: `Largest change by round.${outcome}`, colour, shape: 'none' }]}
+      series={[
+        {
+          key: 'change',
+          name: `Largest change by round, in ${whose} ${phase?.iteration}.${outcome}`,
+          colour,
+          shape: 'bar',
+        },
+      ]}
       empty="In each phase: how much its messages change from round to round."
     />
   );

@@ -78,11 +78,11 @@ function Contents({ graph, subject }: { graph: Graph; subject: Subject }): JSX.E
       {editable && note}
       {sheet && explanation && (
         <>
-          {sheet.rows.length * sheet.rows[0].length > 1 && (
-            <SheetTable graph={graph} sheet={sheet} selected={explanation} />
-          )}
           {sheet.sets && sheet.rows[0].length === 2 && (
             <SetPlot graph={graph} sheet={sheet} selected={explanation.row} />
+          )}
+          {sheet.rows.length * sheet.rows[0].length > 1 && (
+            <SheetTable graph={graph} sheet={sheet} selected={explanation} />
           )}
           {(sheet.side !== 'master' || sheet.witnesses > 0) && (
             <Arithmetic graph={graph} sheet={sheet} explanation={explanation} />

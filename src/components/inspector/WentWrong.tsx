@@ -2,7 +2,7 @@ import type { JSX } from 'react';
 import { linkOf, type Graph } from '../../solver/graph';
 import { nouns } from '../../solver/naming';
 import { useInspection } from '../../store/inspection';
-import { choiceName } from '../../wording/names';
+import { choiceName, witnessName } from '../../wording/names';
 import { formatNumber, formatVector } from '../../wording/numbers';
 
 /** The two sums that show why the published master missed a better plan. */
@@ -22,20 +22,6 @@ export function WentWrong({ graph }: { graph: Graph }): JSX.Element | null {
   }
   const { arc, value, kept, needed, rest } = diagnosis;
   const { variable, factor } = graph.links[linkOf(arc)];
-  const line = (label: string, vector: number[]): JSX.Element => {
-    const sum = vector.map((entry, column) => entry + rest[column]);
-    return (
-      <tr>
-        <th scope="row">{label}</th>
-        <td>
-          {formatVector(vector)} + {formatVector(rest)} = {formatVector(sum)}
-        </td>
-        <td className="number">
-          worst <b>{formatNumber(Math.max(...sum))}</b>
-        </td>
-      </tr>
-    );
-  };
   return (
     <div className="went-wrong">
       <p>
@@ -43,15 +29,77 @@ export function WentWrong({ graph }: { graph: Graph }): JSX.Element | null {
         send only one vector. It kept the one whose worst entry is {formatNumber(Math.max(...kept))}, not{' '}
         {formatNumber(Math.max(...needed))}. Add the rest of the graph, and the other is better:
       </p>
-      <table className="table">
-        <tbody>
-          {line('kept', kept)}
-          {line('dropped', needed)}
-        </tbody>
-      </table>
+      <Sums kept={kept} needed={needed} rest={rest} />
       <p>
         So the better plan looked worse than it is, and the {nouns(graph).variable}s ended on {outcome}.
       </p>
     </div>
+  );
+}
+
+const worstOf = (vector: number[]): number => vector.indexOf(Math.max(...vector));
+
+/** Short vectors are added as they stand. Of long ones, only the witnesses that decide something are shown. */
+function Sums({ kept, needed, rest }: { kept: number[]; needed: number[]; rest: number[] }): JSX.Element {
+  const sides = [
+    { name: 'kept', vector: kept },
+    { name: 'dropped', vector: needed },
+  ].map((side) => ({ ...side, sum: side.vector.map((entry, column) => entry + rest[column]) }));
+  if (sides.every(({ vector, sum }) => formatVector([...vector, ...sum]).length < 18 && vector.length <= 2)) {
+    return (
+      <table className="table">
+        <tbody>
+          {sides.map(({ name, vector, sum }) => (
+            <tr key={name}>
+              <th scope="row">{name}</th>
+              <td>
+                {formatVector(vector)} + {formatVector(rest)} = {formatVector(sum)}
+              </td>
+              <td className="number">
+                worst <b>{formatNumber(sum[worstOf(sum)])}</b>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    );
+  }
+  const deciding = [...new Set(sides.flatMap(({ vector, sum }) => [worstOf(vector), worstOf(sum)]))].sort(
+    (a, b) => a - b,
+  );
+  const cell = (vector: number[], column: number, compared = true): JSX.Element => (
+    <td className="number">
+      {compared && column === worstOf(vector) ? (
+        <b>{formatNumber(vector[column])}</b>
+      ) : (
+        formatNumber(vector[column])
+      )}
+    </td>
+  );
+  return (
+    <table className="table small">
+      <thead>
+        <tr>
+          <td />
+          {['kept', 'dropped', 'rest', 'kept + rest', 'dropped + rest'].map((heading) => (
+            <th key={heading} scope="col" className="number">
+              {heading}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {deciding.map((column) => (
+          <tr key={column}>
+            <th scope="row">{witnessName(column)}</th>
+            {cell(kept, column)}
+            {cell(needed, column)}
+            {cell(rest, column, false)}
+            {cell(sides[0].sum, column)}
+            {cell(sides[1].sum, column)}
+          </tr>
+        ))}
+      </tbody>
+    </table>
   );
 }

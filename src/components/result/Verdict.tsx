@@ -38,6 +38,9 @@ export function Verdict({
   const missed =
     !cut && worstCase && found < worstCase.regret && formatNumber(found) !== formatNumber(worstCase.regret);
 
+  // The graph shows the run's last rival, which may be another that ties with this one.
+  const other =
+    result.iterations && JSON.stringify(result.iterations.at(-1)?.rival) !== JSON.stringify(worstCase?.rival);
   let worst = null;
   if (plan && worstCase && worstCase.regret > 0) {
     const witness = indexWitness(graph, worstCase);
@@ -74,6 +77,7 @@ export function Verdict({
               ` Its total ${storyOf(run).costs ? 'cost' : 'value'} is ${formatNumber(value)}.`}
           </p>
         </div>
+        {better && <Remedies run={run} better={better} />}
         {plan && (
           <div data-side="master">
             <PlanList graph={graph} plan={plan} />
@@ -83,12 +87,19 @@ export function Verdict({
           <div className="better">
             <BetterHeading plan={better} />
             <PlanList graph={graph} plan={better} />
-            <Remedies run={run} better={better} />
           </div>
         )}
         {worst && (
           <p>
-            <b className="worst">{bounded ? 'Worst case found:' : 'Worst case:'}</b> {worst}.
+            <b className="worst">
+              {bounded ? 'Worst case found:' : other ? 'One worst case:' : 'Worst case:'}
+            </b>{' '}
+            {worst}.
+          </p>
+        )}
+        {better && run.settings.method === 'icg-pareto' && run.settings.width !== null && (
+          <p className="muted">
+            The width of {run.settings.width}, in Settings, let the master drop vectors that it needed.
           </p>
         )}
         {missed && (

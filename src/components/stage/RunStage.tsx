@@ -34,10 +34,10 @@ export function RunStage(): JSX.Element {
         <li className="key-plan">plan</li>
         <li className="key-rival">rival</li>
         <li className="key-state">nature’s state</li>
-        <li className="key-stored">stores a witness</li>
+        <li className="key-stored">{cycles && cycles !== 'flooding' ? 'stores' : 'stores a witness'}</li>
         <li className="key-terminated">terminated</li>
-        {cycles === 'bounded' && <li className="key-pruned">pruned</li>}
-        {cycles === 'advp' && <li className="key-direction">direction</li>}
+        {cycles === 'bounded' && <li className="key-pruned">pruned by Bounded Max-Sum</li>}
+        {cycles === 'advp' && <li className="key-direction">direction of ADVP</li>}
       </ul>
     </Stage>
   );

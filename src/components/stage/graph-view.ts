@@ -15,6 +15,7 @@ export const indexOfId = (id: string): number => Number(id.slice(1));
 /** Room round the outermost nodes for their labels and tags, in the graph's own units. */
 const MARGIN = { x: 66, y: 74 };
 const LONGEST_LABEL = 17;
+const LEGIBLE_ZOOM = 0.5;
 const LARGEST_FIT = 1.5;
 
 /** The factor graph in Cytoscape: its elements, its theme and its viewport. */
@@ -115,6 +116,15 @@ export class GraphView {
     const [width, height] = [this.cy.width(), this.cy.height()];
     const zoom = Math.max(this.cy.minZoom(), Math.min(LARGEST_FIT, width / x.size, height / y.size));
     this.cy.viewport({ zoom, pan: { x: width / 2 - zoom * x.middle, y: height / 2 - zoom * y.middle } });
+  }
+
+  /** Zooms in on a node, if the graph is too small to read. */
+  closeInOn(node: number): void {
+    const target = this.node(node);
+    if (!target || this.cy.zoom() >= LEGIBLE_ZOOM) return;
+    this.fitted = false;
+    this.cy.zoom(1);
+    this.cy.center(target);
   }
 
   zoomBy(factor: number): void {

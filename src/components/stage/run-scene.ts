@@ -1,4 +1,4 @@
-import { isFromFactor, linkOf } from '../../solver/graph';
+import { isFromFactor, linkOf, senderOf } from '../../solver/graph';
 import { roundAt, WHOLE, type Cursor } from '../../solver/replay/cursor';
 import { actsAlone } from '../../solver/replay/place';
 import { legAt, type Leg } from '../../store/flight';
@@ -34,6 +34,7 @@ export function playRun(view: GraphView, onPlace: (place: string) => void): () =
   let annotations: Annotations = { tags: new Map(), stored: [], terminated: [] };
   let marked: unknown[] = [];
   let routed: unknown[] = [];
+  let diagnosed: unknown = null;
   let frame = 0;
 
   /** Marks change only a few times in a phase, so `signature` names what they depend on. */
@@ -121,7 +122,12 @@ export function playRun(view: GraphView, onPlace: (place: string) => void): () =
   }
 
   function showInspected(): void {
-    const { pinned } = useInspection.getState();
+    const { diagnosis, pinned: own } = useInspection.getState();
+    const pinned =
+      own ?? (diagnosis?.kind === 'dropped' ? { kind: 'message' as const, arc: diagnosis.arc } : null);
+    if (diagnosis !== diagnosed && diagnosis?.kind === 'dropped' && view.graph)
+      view.closeInOn(senderOf(view.graph, diagnosis.arc));
+    diagnosed = diagnosis;
     const ids =
       !pinned || pinned.kind === 'total'
         ? []

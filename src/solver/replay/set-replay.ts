@@ -52,7 +52,9 @@ export class SetReplay {
   nodeOf(subject: Subject): number | undefined {
     const { model } = this.context;
     const master = this.phase.checkpoint.phase === 'master';
-    if (subject.kind === 'total') return master ? undefined : this.upArcs.keys().next().value;
+    // With several roots no one of them holds the total.
+    if (subject.kind === 'total')
+      return master || model.components.length !== 1 ? undefined : model.components[0].nodes[0];
     if (subject.kind === 'sum' || (subject.kind === 'node' && master && !isVariable(model, subject.node)))
       return undefined;
     if (subject.kind === 'node') return this.upArcs.has(subject.node) ? subject.node : undefined;
