@@ -89,7 +89,7 @@ test.each([
   ['link is from a newer version', () => 'v2=anything'],
   ['file is from a newer version', () => packed({}, editedCase('flood', { version: 2 }))],
   ['damaged', () => V1.toLowerCase()],
-  ['"method": expected "auto"', () => packed({ settings: { method: 'constructor' } })],
+  ['"method": expected "icg-max-sum"', () => packed({ settings: { method: 'constructor' } })],
   ['"roundLimit": expected a whole number', () => packed({ settings: { roundLimit: 1e9 } })],
   ['witness 1', () => packed({ settings: { witnesses: [7] } })],
   ['"place", "phase"', () => packed({ place: { iteration: 1 } })],

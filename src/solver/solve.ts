@@ -23,8 +23,8 @@ export interface SolveHooks {
   onTrace?: (line: object) => void;
 }
 
-/** The verdict has this long at most, and no longer than the method had. */
-const VERDICT_SECONDS = 10;
+/** The verdict has as long as the method had, within these bounds. With none it could not assess the plan. */
+const VERDICT_SECONDS = { min: 1, max: 10 };
 
 /** Solves a valid problem, and says what is proven about the plan. */
 export async function solve(
@@ -81,7 +81,10 @@ export function runVerdict(model: Model, outcome: Outcome, settings: Settings, c
     model,
     outcome,
     settings,
-    new Budget(clock, Math.min(VERDICT_SECONDS, settings.timeLimit ?? Infinity)),
+    new Budget(
+      clock,
+      Math.max(VERDICT_SECONDS.min, Math.min(VERDICT_SECONDS.max, settings.timeLimit ?? Infinity)),
+    ),
   );
 }
 
