@@ -18,7 +18,7 @@ const LAYERS = {
   wording: { imports: ['solver'], never: [NODE, PAGE] },
   formats: { imports: ['solver', 'wording'], never: [NODE, PAGE] },
   edits: { imports: ['solver', 'wording', 'formats'], never: [NODE, PAGE] },
-  lessons: { imports: ['solver', 'wording', 'formats'], never: [NODE] },
+  lessons: { imports: ['solver', 'wording', 'formats', 'edits'], never: [NODE] },
   worker: { imports: ['solver', 'wording', 'formats', 'lessons'], never: [NODE, PAGE] },
   store: { imports: ['solver', 'wording', 'formats', 'edits', 'lessons', 'worker'], never: [NODE] },
   components: {

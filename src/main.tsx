@@ -3,6 +3,7 @@ import { createRoot } from 'react-dom/client';
 import './components/styles/tokens.css';
 import './components/styles/controls.css';
 import { App } from './components/shell/App';
+import { embedIfAsked } from './store/presenting';
 import { startRun } from './store/run';
 import { startUp } from './store/start-up';
 import { useView } from './store/view';
@@ -19,7 +20,7 @@ const root = createRoot(document.getElementById('root') as HTMLElement);
 
 // The page waits for its problem, so that another never shows first. Only a long wait is mentioned.
 const patience = setTimeout(() => root.render(<p className="starting">Opening your problem…</p>), 400);
-void startUp({ autosave: true }).finally(() => {
+void startUp({ autosave: !embedIfAsked() }).finally(() => {
   clearTimeout(patience);
   root.render(
     <StrictMode>

@@ -1,14 +1,14 @@
 import { InputError, quote } from '../solver/input-error';
-import type { NodeRef, Problem } from '../solver/problem';
+import type { Problem } from '../solver/problem';
 import { STEP_SIZES, type StepSize } from '../solver/replay/cursor';
 import type { Place } from '../solver/replay/place';
 import { DEFAULT_SETTINGS, type Settings } from '../solver/settings';
-import type { PhaseName, StageKind } from '../solver/events';
 import { checkWritable } from './check-writable';
-import { expecting, fields, keyOf, oneOf, optional, wholeNumber } from './field-readers';
+import { expecting, fields, oneOf, optional } from './field-readers';
 import { parseJson } from './json/parse-json';
 import { packLink, unpackLink } from './link-packing';
 import { valueAt } from './place';
+import { count, readPlace } from './read-place';
 import { readProblem } from './read-problem';
 import { readSettings } from './read-settings';
 
@@ -16,57 +16,30 @@ import { readSettings } from './read-settings';
 export interface Shared {
   problem: Problem;
   settings: Settings;
-  view?: 'edit' | 'run';
+  view?: 'edit' | 'run' | 'lessons';
   stepSize?: StepSize;
   place?: Place;
+  /** A page of one of the course's lessons, or of the problem's own. */
+  lesson?: { id: string; page: number };
 }
 
-const count = wholeNumber({ min: 0, max: 2 ** 32 - 1 });
-const node = fields<NodeRef>({
-  side: oneOf(['variable', 'factor']),
-  id: expecting('text', (value) => typeof value === 'string'),
-});
-const place = fields<Place>({
-  iteration: count,
-  phase: keyOf<PhaseName>({
-    start: true,
-    master: true,
-    subproblem: true,
-    update: true,
-    frontier: true,
-    solved: true,
-  }),
-  stage: optional(
-    keyOf<StageKind>({
-      messages: true,
-      sets: true,
-      decide: true,
-      pick: true,
-      trace: true,
-      announce: true,
-      collect: true,
-      spread: true,
-      settle: true,
-    }),
-  ),
-  round: optional(count),
-  sender: optional(node),
-  receiver: optional(node),
-});
 const readSession = fields<Omit<Shared, 'problem'>>({
   settings: readSettings,
-  view: optional(oneOf(['edit', 'run'])),
+  view: optional(oneOf(['edit', 'run', 'lessons'])),
   stepSize: optional(oneOf(STEP_SIZES)),
-  place: optional(place),
+  place: optional(readPlace),
+  lesson: optional(
+    fields({ id: expecting<string>('text', (value) => typeof value === 'string'), page: count }),
+  ),
 });
 
 /**
  * A URL's fragment, without the `#`. It packs two lines of JSON: the session, then the problem file. Every
  * setting is written, so that a change of defaults cannot change what a link shows.
  */
-export function writeLink({ problem, settings, view, stepSize, place }: Shared): string {
+export function writeLink({ problem, settings, view, stepSize, place, lesson }: Shared): string {
   checkWritable(problem);
-  const session = { settings: readSettings(settings), view, stepSize, place };
+  const session = { settings: readSettings(settings), view, stepSize, place, lesson };
   return packLink(`${JSON.stringify(session)}\n${JSON.stringify(problem)}`);
 }
 

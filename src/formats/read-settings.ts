@@ -3,8 +3,6 @@ import { DAMPING_RANGE, DEFAULT_SETTINGS, SETTING_RANGES, type Settings } from '
 import { expecting, fields, keyOf, oneOf, wholeNumber } from './field-readers';
 import { toObject, toWitness } from './read-plan';
 
-const PLACE = 'The settings';
-
 const flag = oneOf([true, false]);
 const list = expecting<unknown[]>('a list', Array.isArray);
 
@@ -33,6 +31,6 @@ const everySetting = fields<Settings>({
 });
 
 /** Stored settings. A missing one takes its default, an unknown one is dropped and a bad one is refused. */
-export function readSettings(stored: unknown): Settings {
-  return everySetting({ ...DEFAULT_SETTINGS, ...toObject(stored ?? {}, PLACE, 'of settings') }, PLACE);
+export function readSettings(stored: unknown, place = 'The settings'): Settings {
+  return everySetting({ ...DEFAULT_SETTINGS, ...toObject(stored ?? {}, place, 'of settings') }, place);
 }

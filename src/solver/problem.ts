@@ -1,3 +1,5 @@
+import type { Note } from './note';
+
 /** A problem as people write it: the shape of the `ur-dcop` file. Treated as immutable everywhere. */
 export type Problem = AllocationProblem | GeneralProblem;
 
@@ -17,6 +19,8 @@ interface Header {
   version: 1;
   title?: string;
   description?: string;
+  /** A teacher's notes on this problem, in reading order. */
+  lesson?: Note[];
 }
 
 export interface ProblemNode {

@@ -74,3 +74,9 @@ export interface Evaluation extends NamedWitness {
   bounded?: true;
   regret?: number;
 }
+
+/** The minimax regret, where the result proves it. */
+export function optimumOf(result: Result | null): number | undefined {
+  const best = result?.status === 'optimal' ? result : result?.better;
+  return best && !best.bounded && best.maxRegret === result?.lowerBound ? result.lowerBound : undefined;
+}

@@ -57,7 +57,7 @@ export function legsBetween(run: readonly Checkpoint[], from: Cursor, to: Cursor
       });
     });
   }
-  const total = roundAt(run, to) ? SINGLE_LEG_MS : Math.min(ends, LONGEST_MS[size]);
+  const total = roundAt(run, to) && legs.length === 1 ? SINGLE_LEG_MS : Math.min(ends, LONGEST_MS[size]);
   return legs.map((leg) => ({ ...leg, ends: (leg.ends * total) / ends }));
 }
 

@@ -3,7 +3,7 @@ import type { Checkpoint } from '../solver/events';
 import type { Assignment } from '../solver/graph';
 import type { Cursor } from '../solver/replay/cursor';
 import type { Diagnosis } from '../solver/replay/diagnose';
-import type { Answer } from '../solver/replay/replay';
+import type { Answer, Question } from '../solver/replay/replay';
 import type { Subject } from '../solver/replay/sheets';
 import type { Entry } from '../solver/replay/terms';
 import { ReplayClient } from '../worker/clients';
@@ -68,12 +68,28 @@ async function refresh(): Promise<void> {
   asking = false;
 }
 
-/** Goes to the message at which the run lost the `better` plan. */
+/** A question apart from the inspector's own, about the current run. */
+export const ask = (question: Question): Promise<Answer> => replay.answer(useRun.getState(), question);
+
+export const diagnose = (better: Assignment): Promise<Diagnosis | null> =>
+  replay.diagnose(useRun.getState(), better);
+
+export function showDiagnosis(diagnosis: Diagnosis): void {
+  setStepSize('message');
+  goTo(diagnosis.cursor);
+  const entry =
+    diagnosis.kind === 'dropped'
+      ? { row: diagnosis.value, column: diagnosis.kept.indexOf(Math.max(...diagnosis.kept)) }
+      : null;
+  useInspection.setState({ pinned: null, entry, diagnosis });
+}
+
+/** Goes to the message at which the run lost the `better` plan, in a view that has the inspector. */
 export async function showWhereItWentWrong(better: Assignment): Promise<void> {
-  const run = useRun.getState();
+  const { id } = useRun.getState();
   try {
-    const diagnosis = await replay.diagnose(run, better);
-    if (useRun.getState().id !== run.id) return;
+    const diagnosis = await diagnose(better);
+    if (useRun.getState().id !== id) return;
     if (!diagnosis)
       return notify(
         'note',
@@ -82,13 +98,7 @@ export async function showWhereItWentWrong(better: Assignment): Promise<void> {
       );
     setMode('run');
     showPanel('inspector');
-    setStepSize('message');
-    goTo(diagnosis.cursor);
-    const entry =
-      diagnosis.kind === 'dropped'
-        ? { row: diagnosis.value, column: diagnosis.kept.indexOf(Math.max(...diagnosis.kept)) }
-        : null;
-    useInspection.setState({ pinned: null, entry, diagnosis });
+    showDiagnosis(diagnosis);
   } catch (error) {
     notifyFailure('The run could not be examined', error);
   }

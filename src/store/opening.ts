@@ -22,7 +22,7 @@ import { readRecord } from './keeping/record';
 import { dismiss, messageOf, notify, notifyFailure, notifyWithAction } from './notices';
 import { goToPlace } from './place';
 import { setStepSize } from './playback';
-import { MODES, setMode, type Mode } from './view';
+import { MODES, setMode, OWN_LESSON, useView, type Bookmark, type Mode } from './view';
 
 /** The name of what is being read, if anything. */
 export const useOpening = create<{ name: string | null }>(() => ({ name: null }));
@@ -41,6 +41,7 @@ interface Opened {
   mode?: unknown;
   stepSize?: StepSize;
   place?: Place;
+  lesson?: Bookmark;
 }
 
 type OnFailure = (error: unknown) => void;
@@ -67,7 +68,7 @@ export async function open(
   }
 }
 
-function show({ problem, settings, provenance = {}, mode, stepSize, place }: Opened): void {
+function show({ problem, settings, provenance = {}, mode, stepSize, place, lesson }: Opened): void {
   const key = newKey();
   announce(key, provenance);
   if (starting) replaceDocument(problem, { ...PAGE_SETTINGS, ...settings }, key);
@@ -77,7 +78,8 @@ function show({ problem, settings, provenance = {}, mode, stepSize, place }: Ope
   }
   showMode(mode);
   if (stepSize) setStepSize(stepSize);
-  if (place) goToPlace(place);
+  if (lesson) useView.setState({ mode: 'lessons', requested: lesson });
+  else if (place) goToPlace(place);
 }
 
 /** A link or a record may name a mode that this release does not have. */
@@ -113,7 +115,8 @@ async function readFile(file: Blob, name: string, title: string): Promise<Opened
   // One byte past the limit is enough for the reader to refuse it.
   const head = new File([file.slice(0, LIMITS.fileBytes + 1)], name);
   const { problem, warnings } = await files.call((reader) => reader.openProblem(head));
-  return { problem: { ...problem, title: problem.title ?? title }, warnings };
+  const lesson = problem.lesson?.length ? { id: OWN_LESSON, page: 0 } : undefined;
+  return { problem: { ...problem, title: problem.title ?? title }, warnings, lesson };
 }
 
 export function openFile(file: File): Promise<boolean> {
@@ -129,7 +132,12 @@ export function openPasted(text: string, onFailure?: OnFailure): Promise<boolean
 export function openLink(fragment: string): Promise<boolean> {
   return open('the link', async () => {
     const { view, ...shared } = await files.call((reader) => reader.openLink(fragment));
-    return { ...shared, mode: view, provenance: { linked: true } };
+    // An embedded page has no way to any other view.
+    return {
+      ...shared,
+      mode: useView.getState().frame === 'embed' ? 'run' : view,
+      provenance: { linked: true },
+    };
   });
 }
 

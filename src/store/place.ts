@@ -1,4 +1,4 @@
-import { endOf, roundAt, WHOLE } from '../solver/replay/cursor';
+import { endOf, roundAt, WHOLE, type Cursor } from '../solver/replay/cursor';
 import { findRound, findStep, placeOf, type Place } from '../solver/replay/place';
 import { fetchOutline } from './inspection';
 import { goTo, usePlayback } from './playback';
@@ -9,6 +9,15 @@ export async function currentPlace(): Promise<Place> {
   const { cursor } = usePlayback.getState();
   const outline = cursor.step === WHOLE ? null : await fetchOutline(cursor.phase);
   return placeOf(graph, checkpoints, cursor, outline?.[cursor.round]);
+}
+
+/** The place in the current run, or what is nearest to it. */
+export async function cursorOf(place: Place): Promise<Cursor> {
+  const { graph, checkpoints } = useRun.getState();
+  const cursor = findRound(checkpoints, place) ?? endOf(checkpoints);
+  const steps =
+    place.sender && roundAt(checkpoints, cursor) ? (await fetchOutline(cursor.phase))?.[cursor.round] : null;
+  return steps ? { ...cursor, step: findStep(graph, steps, place) } : cursor;
 }
 
 let giveUp = (): void => {};
@@ -24,17 +33,15 @@ export function goToPlace(place: Place): void {
   giveUp = () => subscriptions.forEach((unsubscribe) => unsubscribe());
 
   async function arrive(): Promise<void> {
-    const { graph, checkpoints, status, key: open } = useRun.getState();
+    const { checkpoints, status, key: open } = useRun.getState();
     if (open !== key) return giveUp();
     const found = findRound(checkpoints, place);
     if (!found && status === 'solving') return;
     giveUp();
-    const cursor = found ?? endOf(checkpoints);
-    goTo(cursor);
-    if (!place.sender || !roundAt(checkpoints, cursor)) return;
-    const steps = (await fetchOutline(cursor.phase))?.[cursor.round];
-    if (steps && usePlayback.getState().cursor === cursor)
-      goTo({ ...cursor, step: findStep(graph, steps, place) });
+    const near = found ?? endOf(checkpoints);
+    goTo(near);
+    const cursor = await cursorOf(place);
+    if (cursor.step !== WHOLE && usePlayback.getState().cursor === near) goTo(cursor);
   }
   void arrive();
 }

@@ -73,6 +73,16 @@ export function goToEnd(): void {
   usePlayback.setState({ following: true });
 }
 
+/** Goes to a step, and shows the way there if it is a short one forwards. */
+export function travelTo(to: Cursor): void {
+  const { checkpoints } = useRun.getState();
+  const { cursor: from, speed } = usePlayback.getState();
+  const legs =
+    to.phase - from.phase <= 1 && checkpoints[to.phase] ? legsBetween(checkpoints, from, to, 'phase') : [];
+  goTo(to);
+  if (legs.length > 0) usePlayback.setState({ flight: { from, to, legs, began: performance.now(), speed } });
+}
+
 export function back(): void {
   const { cursor, size } = usePlayback.getState();
   goTo(stepBack(useRun.getState().checkpoints, cursor, size));

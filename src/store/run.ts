@@ -119,6 +119,19 @@ export function startRun(): void {
     });
 }
 
+/** The run for the document as it is now, once it has ended. */
+export function whenSolved(): Promise<RunState> {
+  return new Promise((resolve) => {
+    const check = (run: RunState): void => {
+      if (run.id !== latest || isBusy(run)) return;
+      unsubscribe();
+      resolve(run);
+    };
+    const unsubscribe = useRun.subscribe(check);
+    check(useRun.getState());
+  });
+}
+
 function endRun(status: 'cancelled' | 'failed'): void {
   flush();
   flush = () => {};

@@ -4,7 +4,7 @@ import { files } from './files';
 import { openLink } from './opening';
 import { currentPlace } from './place';
 import { pause, usePlayback } from './playback';
-import { useView } from './view';
+import { OWN_LESSON, useView } from './view';
 
 const withoutFragment = (): string => location.href.replace(/#.*/s, '');
 
@@ -12,14 +12,19 @@ const withoutFragment = (): string => location.href.replace(/#.*/s, '');
 export async function makeLink(): Promise<string> {
   pause();
   const { problem, settings } = useDocument.getState();
+  const { mode, reading } = useView.getState();
+  // A link made while writing a lesson opens that lesson.
+  const own = problem.lesson?.length ? { id: OWN_LESSON, page: 0 } : undefined;
+  const lesson = mode === 'lessons' ? (reading ?? own) : undefined;
   const shared = {
     ...{ problem, settings },
-    view: useView.getState().mode,
+    view: mode,
+    lesson,
     stepSize: usePlayback.getState().size,
     place: await currentPlace(),
   };
   const fragment = await files.call((writer) => writer.writeLink(shared));
-  return `${withoutFragment()}#${fragment.replace(/^#/, '')}`;
+  return `${location.origin}${location.pathname}#${fragment.replace(/^#/, '')}`;
 }
 
 export const addressHasLink = (): boolean => isLink(location.hash);

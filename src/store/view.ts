@@ -1,16 +1,45 @@
 import { create } from 'zustand';
 import type { Assignment } from '../solver/graph';
+import type { Activity } from '../solver/note';
 import { pause, usePlayback } from './playback';
 import { useRun } from './run';
 
 export type Theme = 'light' | 'dark';
-export type PanelName = 'inspector' | 'algorithm' | 'charts' | 'witnesses' | 'result';
 
-export const MODES = { edit: 'Edit', run: 'Run' } as const;
+/** Lessons and embedding addresses name panels by these keys. */
+export const PANELS = {
+  algorithm: 'Algorithm',
+  inspector: 'Inspector',
+  charts: 'Charts',
+  witnesses: 'Witness set',
+  result: 'Result',
+} as const;
+export type PanelName = keyof typeof PANELS;
+
+export const knownPanels = (names: string[]): PanelName[] =>
+  [...new Set(names)].filter((name): name is PanelName => Object.hasOwn(PANELS, name));
+
+/** The id of the lesson that the open problem holds. */
+export const OWN_LESSON = 'own';
+
+export interface Bookmark {
+  id: string;
+  page: number;
+}
+
+export const MODES = { edit: 'Edit', run: 'Run', lessons: 'Lessons' } as const;
 export type Mode = keyof typeof MODES;
 
 export interface ViewState {
   mode: Mode;
+  frame: 'page' | 'present' | 'embed';
+  /** While presenting or embedded, the panels beside the graph. */
+  panels: PanelName[] | null;
+  /** What the user is playing, in place of watching the run. */
+  activity: Activity | null;
+  /** The lesson that is open, and one that is to be opened when the lessons have loaded. */
+  reading: Bookmark | null;
+  requested: Bookmark | null;
   theme: Theme;
   /** The panel in view where there is room for only one. */
   panel: PanelName;
@@ -37,6 +66,11 @@ function preferredTheme(): Theme {
 
 export const useView = create<ViewState>(() => ({
   mode: 'run',
+  frame: 'page',
+  panels: null,
+  activity: null,
+  reading: null,
+  requested: null,
   theme: preferredTheme(),
   panel: 'result',
   showOptimum: true,
@@ -62,10 +96,18 @@ export function toggleTheme(): void {
 
 export function setMode(mode: Mode): void {
   pause();
-  useView.setState({ mode, preview: null });
+  useView.setState({ mode, preview: null, activity: null });
 }
 
-export const showPanel = (panel: PanelName): void => useView.setState({ panel });
+export const setActivity = (activity: Activity | null): void => useView.setState({ activity });
+
+/** Brings a panel into view, even if it is not among those chosen. */
+export function showPanel(panel: PanelName): void {
+  useView.setState(({ panels }) => ({
+    panel,
+    panels: !panels || panels.includes(panel) ? panels : [panel, ...panels.slice(0, 1)],
+  }));
+}
 
 applyTheme(useView.getState().theme);
 systemDark.addEventListener('change', () => applyTheme(preferredTheme()));

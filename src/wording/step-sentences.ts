@@ -8,6 +8,7 @@ import type {
 } from '../solver/events';
 import { isFromFactor, isVariable, linkOf, nodeAt, receiverOf, senderOf, type Graph } from '../solver/graph';
 import { nouns } from '../solver/naming';
+import type { Note } from '../solver/note';
 import { roundAt, WHOLE, type Cursor, type Round } from '../solver/replay/cursor';
 import { latest, witnessesAfter } from '../solver/replay/history';
 import type { Step } from '../solver/replay/replay';
@@ -164,4 +165,15 @@ export function describePlace(
     ? describeRoundPlace(round) + (step === WHOLE ? '' : `, step ${step + 1} of ${round.size}`)
     : 'done';
   return `Iteration ${checkpoint.iteration}, ${PHASE_NAMES[checkpoint.phase]}: ${within}`;
+}
+
+/** Where a lesson's note is. */
+export function describeStoredPlace(place: Note['place']): string {
+  if (typeof place === 'string') return place === 'end' ? 'At the end' : 'Where it goes wrong';
+  if (!place || place.phase === 'start') return 'At the start';
+  const { iteration, phase, stage, round, sender, receiver } = place;
+  const within = sender
+    ? [sender.id, receiver?.id].filter(Boolean).join(' → ')
+    : stage && `${STAGE_NAMES[stage]}, round ${round}`;
+  return `Iteration ${iteration}, ${PHASE_NAMES[phase]}${within ? `: ${within}` : ''}`;
 }

@@ -3,7 +3,7 @@ import { useMemo, useState, type JSX } from 'react';
 import type { OnePhaseCheckpoint } from '../../solver/events';
 import { conclusionOf } from '../../solver/replay/cursor';
 import { figuresAfter } from '../../solver/replay/history';
-import type { Result } from '../../solver/result';
+import { optimumOf } from '../../solver/result';
 import { goTo, useAtEnd, usePhasesDone } from '../../store/playback';
 import { useRun } from '../../store/run';
 import { useView } from '../../store/view';
@@ -31,13 +31,10 @@ const COST: Series[] = [
   },
 ];
 
-function optimumOf(result: Result | null): number | undefined {
-  const best = result?.status === 'optimal' ? result : result?.better;
-  return best && !best.bounded && best.maxRegret === result?.lowerBound ? result.lowerBound : undefined;
-}
-
 export default function Charts(): JSX.Element {
-  const [chosen, setChosen] = useState('regret');
+  const inLesson = useView(({ mode }) => mode === 'lessons');
+  // The lesson that shows the chart on a cycle is about settling.
+  const [chosen, setChosen] = useState(inLesson ? 'settling' : 'regret');
   const run = useRun(({ checkpoints }) => checkpoints);
   const optimum = useRun(({ result }) => optimumOf(result));
   const earlier = useRun((state) => state.earlier?.figures);

@@ -13,7 +13,7 @@ import {
   type DotItemDotProps,
 } from 'recharts';
 import { formatNumber } from '../../wording/numbers';
-import { roundTicks, TICK, tickText } from './axes';
+import { roundTicks, scaled, TICK, tickText } from './axes';
 
 export interface Series {
   key: string;
@@ -67,7 +67,7 @@ export function Plot({
       3,
       values.every(Number.isInteger),
     );
-    const width = 10 + 7.5 * Math.max(...ticks.map((tick) => tickText(tick).length));
+    const width = 10 + scaled(7.5) * Math.max(...ticks.map((tick) => tickText(tick).length));
     const domain = [ticks[0], ticks[ticks.length - 1]];
     return (
       <YAxis
@@ -89,7 +89,7 @@ export function Plot({
         <ResponsiveContainer initialDimension={{ width: 300, height: 100 }}>
           <ComposedChart
             data={points}
-            margin={{ top: 8, right: 8, bottom: 0, left: 0 }}
+            margin={{ top: scaled(8), right: 8, bottom: 0, left: 0 }}
             accessibilityLayer={false}
             onClick={({ activeLabel }) => activeLabel !== undefined && onPick?.(Number(activeLabel))}
           >
@@ -99,7 +99,7 @@ export function Plot({
               type="number"
               domain={[0.5, last + 0.5]}
               ticks={xTicks}
-              height={20}
+              height={scaled(20)}
               tick={TICK}
               axisLine={false}
               tickLine={false}

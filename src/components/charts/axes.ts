@@ -1,6 +1,6 @@
 import { formatNumber } from '../../wording/numbers';
 
-export const TICK = { fill: 'var(--muted)', fontSize: 12 };
+export const TICK = { fill: 'var(--muted)', fontSize: '0.75rem' };
 const compact = new Intl.NumberFormat('en', { notation: 'compact' });
 export const tickText = (value: number): string =>
   Math.abs(value) >= 1e4 && Math.abs(value) < 1e15 ? compact.format(value) : formatNumber(value);
@@ -20,3 +20,7 @@ export function roundTicks(values: number[], count: number, whole: boolean): num
     (_, index) => (first + index) * step,
   );
 }
+
+/** Pixels at the page's text size, which is larger while presenting. */
+export const scaled = (pixels: number): number =>
+  (pixels * parseFloat(getComputedStyle(document.documentElement).fontSize)) / 16;

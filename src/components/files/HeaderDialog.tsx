@@ -12,6 +12,8 @@ const DIALOGS = {
   random: { title: 'New random problem', Content: lazy(() => import('./RandomForm')) },
   paste: { title: 'Paste a spreadsheet', Content: lazy(() => import('./PasteForm')) },
   recent: { title: 'Recent problems', Content: lazy(() => import('./RecentList')) },
+  present: { title: 'Present', Content: lazy(() => import('../teach/PresentForm')) },
+  embed: { title: 'Embed', Content: lazy(() => import('../teach/EmbedForm')) },
   settings: { title: 'Settings', Content: lazy(() => import('../settings/SettingsForm')) },
 } satisfies Record<string, { title: string; Content: ComponentType<DialogContentProps> }>;
 

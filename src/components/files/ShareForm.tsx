@@ -1,38 +1,21 @@
 import { Check, Copy, Download } from 'lucide-react';
 import { useEffect, useState, type JSX } from 'react';
-import { messageOf } from '../../store/notices';
 import { saveJson } from '../../store/saving';
-import { makeLink } from '../../store/sharing';
+import { useView } from '../../store/view';
 import { formatCount } from '../../wording/numbers';
+import { copy, isLocal, useLink } from './use-link';
 import './files.css';
 
 /** Some chat and mail programs cut a link that is longer. */
 const SAFE_LENGTH = 2000;
-const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\])$/;
-
-/** The clipboard may be refused, and is missing from pages served over plain HTTP. */
-async function copy(link: string): Promise<boolean> {
-  try {
-    await navigator.clipboard.writeText(link);
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 export default function ShareForm(): JSX.Element {
-  const [link, setLink] = useState('');
+  const { link, failure } = useLink();
   const [copied, setCopied] = useState<boolean | null>(null);
-  const [failure, setFailure] = useState('');
+  const lesson = useView(({ mode }) => mode === 'lessons');
   useEffect(() => {
-    makeLink().then(
-      async (made) => {
-        setLink(made);
-        setCopied(await copy(made));
-      },
-      (error: unknown) => setFailure(messageOf(error) || 'The link could not be made.'),
-    );
-  }, []);
+    if (link) void copy(link).then(setCopied);
+  }, [link]);
 
   if (failure)
     return (
@@ -48,7 +31,7 @@ export default function ShareForm(): JSX.Element {
   if (!link) return <p className="placeholder">Making the link…</p>;
   return (
     <div className="form">
-      <b>A link to this problem, at this step</b>
+      <b>A link to this {lesson ? 'lesson' : 'problem, at this step'}</b>
       <div className="share-link">
         <input
           className="field"
@@ -74,7 +57,7 @@ export default function ShareForm(): JSX.Element {
           It has {formatCount(link.length)} characters, and some chat programs cut long links.
         </p>
       )}
-      {LOOPBACK.test(location.hostname) && (
+      {isLocal() && (
         <p className="muted small">This address works only where Regret Lab is running on the same port.</p>
       )}
     </div>

@@ -18,6 +18,7 @@ import { readCells } from '../../formats/csv/read-cells';
 import { quote } from '../../solver/input-error';
 import { useDocument } from '../../store/document';
 import { edit, tryEdit } from '../../store/editing';
+import { useView } from '../../store/view';
 import { LiveNumber } from '../common/LiveNumber';
 import { NameField } from '../common/NameField';
 import { useTouch } from '../common/use-media';
@@ -64,11 +65,14 @@ export function RewardGrid({
   const scroller = useRef<HTMLDivElement>(null);
   const moved = useRef(false);
   const touch = useTouch();
-  const height = touch ? 44 : fixedStates ? 26 : 30;
+  const scale = useView(({ frame }) => (frame === 'present' ? 1.5 : 1));
+  const height = touch ? 44 : scale * (fixedStates ? 26 : 30);
   const longestState = Math.max(...states.map(({ length }) => length));
-  const width = Math.max(76, Math.min(116, LETTER * longestState + 16 + (fixedStates ? 0 : height - 10)));
+  const width =
+    scale * Math.max(76, Math.min(116, LETTER * longestState + 16 + (fixedStates ? 0 : height - 10)));
   const longestRow = grid.rowName(Math.max(0, grid.rows - 2)).length;
-  const nameWidth = Math.max(84, Math.min(touch || states.length > 2 ? 120 : 170, LETTER * longestRow + 16));
+  const nameWidth =
+    scale * Math.max(84, Math.min(touch || states.length > 2 ? 120 : 170, LETTER * longestRow + 16));
   const shared = { getScrollElement: () => scroller.current, overscan: 3 };
   // eslint-disable-next-line react-hooks/incompatible-library -- this component is not memoised
   const rows = useVirtualizer({
@@ -204,7 +208,7 @@ export function RewardGrid({
           {rows.getVirtualItems().map(({ index: row, start: top }) => (
             <div key={row} role="row" aria-rowindex={row + 2} className="grid-row" style={{ top }}>
               <div role="rowheader" aria-colindex={1} className="grid-name" title={grid.rowName(row)}>
-                <span data-long={LETTER * grid.rowName(row).length > nameWidth - 16}>
+                <span data-long={LETTER * grid.rowName(row).length > nameWidth / scale - 16}>
                   {grid.rowName(row)}
                 </span>
               </div>

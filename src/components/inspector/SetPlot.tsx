@@ -14,7 +14,7 @@ import type { Sheet } from '../../solver/replay/sheets';
 import { selectEntry } from '../../store/inspection';
 import { className } from '../../wording/set-sentences';
 import { columnName } from '../../wording/sheets';
-import { roundTicks, TICK, tickText } from '../charts/axes';
+import { roundTicks, scaled, TICK, tickText } from '../charts/axes';
 
 interface Dot {
   x: number;
@@ -100,13 +100,13 @@ export function SetPlot({
             <CartesianGrid stroke="var(--line)" />
             <XAxis
               {...axis('x')}
-              height={34}
+              height={scaled(34)}
               label={{ value: columnName(graph, sheet, 0), position: 'insideBottom', ...TICK }}
             />
             <YAxis
               {...axis('y')}
-              width={52}
-              label={{ value: columnName(graph, sheet, 1), angle: -90, dx: -18, ...TICK }}
+              width={scaled(52)}
+              label={{ value: columnName(graph, sheet, 1), angle: -90, dx: scaled(-18), ...TICK }}
             />
             <Scatter data={dots} shape={shape} isAnimationActive={false} />
           </ScatterChart>

@@ -1,6 +1,6 @@
-import { lazy, useEffect, type ComponentType, type JSX } from 'react';
+import { lazy, useEffect, useState, type ComponentType, type JSX, type ReactNode } from 'react';
 import { back, forward, goToEnd, goToStart, togglePlay } from '../../store/playback';
-import { showPanel, useView, type PanelName } from '../../store/view';
+import { PANELS, showPanel, useView, type PanelName } from '../../store/view';
 import { Late } from '../common/Late';
 import { Panel } from '../common/Panel';
 import { PanelTabs } from '../common/PanelTabs';
@@ -11,20 +11,19 @@ import { Transport } from '../transport/Transport';
 import { Sentence } from './Sentence';
 import './run.css';
 
-const PANELS: Record<PanelName, { label: string; tab: string; Content: ComponentType }> = {
-  algorithm: { label: 'Algorithm', tab: 'Steps', Content: lazy(() => import('../algorithm/Algorithm')) },
-  inspector: { label: 'Inspector', tab: 'Inspect', Content: lazy(() => import('../inspector/Inspector')) },
-  charts: { label: 'Charts', tab: 'Charts', Content: lazy(() => import('../charts/Charts')) },
-  witnesses: {
-    label: 'Witness set',
-    tab: 'Witnesses',
-    Content: lazy(() => import('../witnesses/Witnesses')),
-  },
-  result: { label: 'Result', tab: 'Result', Content: lazy(() => import('../result/ResultPanel')) },
+type Slot = PanelName | 'activity';
+
+const SLOTS: Record<Slot, { tab: string; Content: ComponentType }> = {
+  algorithm: { tab: 'Steps', Content: lazy(() => import('../algorithm/Algorithm')) },
+  inspector: { tab: 'Inspect', Content: lazy(() => import('../inspector/Inspector')) },
+  charts: { tab: 'Charts', Content: lazy(() => import('../charts/Charts')) },
+  witnesses: { tab: 'Witnesses', Content: lazy(() => import('../witnesses/Witnesses')) },
+  result: { tab: 'Result', Content: lazy(() => import('../result/ResultPanel')) },
+  activity: { tab: 'Your turn', Content: lazy(() => import('../play/Activity')) },
 };
 
 /** Clickers send PageUp and PageDown. */
-const SHORTCUTS: Shortcut[] = [
+export const RUN_SHORTCUTS: Shortcut[] = [
   { keys: [' '], perform: togglePlay },
   { keys: ['ArrowRight', 'PageDown'], perform: forward },
   { keys: ['ArrowLeft', 'PageUp'], perform: back },
@@ -32,12 +31,14 @@ const SHORTCUTS: Shortcut[] = [
   { keys: ['End'], perform: goToEnd },
 ];
 
-const NAMES = Object.keys(PANELS) as PanelName[];
+const EVERY_PANEL = Object.keys(PANELS) as PanelName[];
+/** Chosen panels stand beside the graph. Those past this many go below it. */
+const MOST_BESIDE = 2;
 
-function panel(name: PanelName): JSX.Element {
-  const { label, Content } = PANELS[name];
+function panel(name: Slot): JSX.Element {
+  const { Content } = SLOTS[name];
   return (
-    <Panel name={name} label={label}>
+    <Panel key={name} name={name} label={name === 'activity' ? 'Your turn' : PANELS[name]}>
       <Late>
         <Content />
       </Late>
@@ -45,34 +46,73 @@ function panel(name: PanelName): JSX.Element {
   );
 }
 
-export function RunView(): JSX.Element {
+interface Props {
+  /** A lesson's own panel, which comes first, with the panels and the keys that it wants. */
+  lead?: { tab: string; panel: ReactNode; panels: PanelName[]; shortcuts: Shortcut[]; page: unknown };
+}
+
+export function RunView({ lead }: Props): JSX.Element {
   const narrow = useNarrow();
-  const shown = useView((view) => view.panel);
-  useEffect(() => listenForShortcuts(SHORTCUTS), []);
+  const framed = useView((view) => view.panels);
+  const playing = useView(({ activity }) => activity !== null);
+  const chosen: Slot[] | null = playing ? ['activity'] : (lead?.panels ?? framed);
+  const shortcuts = lead?.shortcuts ?? RUN_SHORTCUTS;
+  useEffect(() => listenForShortcuts(shortcuts), [shortcuts]);
+
+  const alone = chosen?.length === 0 && !lead;
+  let panels: ReactNode = null;
+  if (narrow && !alone) panels = <Tabbed names={chosen ?? EVERY_PANEL} lead={lead} />;
+  else if (!chosen) {
+    panels = (
+      <>
+        <div className="run-side">{EVERY_PANEL.slice(0, 2).map(panel)}</div>
+        {EVERY_PANEL.slice(2).map(panel)}
+      </>
+    );
+  } else if (!alone) {
+    const beside = MOST_BESIDE - (lead ? 1 : 0);
+    panels = (
+      <>
+        <div className="run-side">
+          {lead?.panel}
+          {chosen.slice(0, beside).map(panel)}
+        </div>
+        {chosen.length > beside && <div className="run-below">{chosen.slice(beside).map(panel)}</div>}
+      </>
+    );
+  }
   return (
-    <main className="run">
+    <main className={chosen ? 'run chosen' : 'run'} data-alone={alone}>
       <Panel name="theatre" label="Factor graph">
         <RunStage />
         <Sentence />
       </Panel>
       <Transport />
-      {narrow ? (
-        <PanelTabs
-          panels={NAMES.map((name) => ({ name, tab: PANELS[name].tab, panel: panel(name) }))}
-          shown={shown}
-          onShow={showPanel}
-        />
-      ) : (
-        <>
-          <div className="run-side">
-            {panel('algorithm')}
-            {panel('inspector')}
-          </div>
-          {panel('charts')}
-          {panel('witnesses')}
-          {panel('result')}
-        </>
-      )}
+      {panels}
     </main>
+  );
+}
+
+/** A lesson's own tab comes to the front whenever its page turns. */
+function Tabbed({ names, lead }: Props & { names: Slot[] }): JSX.Element {
+  const wanted = useView((view) => view.panel);
+  const [picked, setPicked] = useState<{ name: string; page: unknown; over: string } | null>(null);
+  const tabs = names.map((name) => ({
+    name: name as string,
+    tab: SLOTS[name].tab,
+    panel: panel(name) as ReactNode,
+  }));
+  if (lead) tabs.unshift({ name: 'lead', tab: lead.tab, panel: lead.panel });
+  const own = picked?.page === lead?.page && picked?.over === wanted ? picked.name : lead ? 'lead' : wanted;
+  const show = (name: string): void => {
+    if (name in PANELS) showPanel(name as PanelName);
+    setPicked({ name, page: lead?.page, over: useView.getState().panel });
+  };
+  return (
+    <PanelTabs
+      panels={tabs}
+      shown={tabs.some(({ name }) => name === own) ? own : tabs[0].name}
+      onShow={show}
+    />
   );
 }

@@ -4,16 +4,23 @@ import { useView, type Mode } from '../../store/view';
 import { Guarded } from '../common/Late';
 import { RunView } from '../run/RunView';
 import { DropZone } from './DropZone';
+import { FrameBar } from './FrameBar';
 import { Header } from './Header';
 import { Notices } from './Notices';
 import { HISTORY_SHORTCUTS, listenForShortcuts } from './shortcuts';
 import './shell.css';
+import './frames.css';
 
-const VIEWS: Record<Mode, ComponentType> = { run: RunView, edit: lazy(() => import('../editor/EditView')) };
+const VIEWS: Record<Mode, ComponentType> = {
+  run: RunView,
+  edit: lazy(() => import('../editor/EditView')),
+  lessons: lazy(() => import('../lessons/LessonsView')),
+};
 
 export function App(): JSX.Element {
   const title = useDocument(({ problem }) => problem.title);
   const mode = useView((view) => view.mode);
+  const frame = useView((view) => view.frame);
   const View = VIEWS[mode];
   useEffect(() => listenForShortcuts(HISTORY_SHORTCUTS), []);
   useEffect(() => {
@@ -21,12 +28,12 @@ export function App(): JSX.Element {
   }, [title]);
   return (
     <div className="app">
-      <Header />
+      {frame === 'page' ? <Header /> : <FrameBar frame={frame} />}
       <Guarded>
         <View />
       </Guarded>
       <Notices />
-      <DropZone />
+      {frame === 'page' && <DropZone />}
     </div>
   );
 }

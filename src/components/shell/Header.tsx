@@ -27,6 +27,7 @@ import { Command, ExampleItems, NewItems, SaveItems } from '../files/commands';
 import { HeaderDialog, showDialog } from '../files/HeaderDialog';
 import { HeaderMenu, HeaderPopover } from '../files/popups';
 import { SaveStatus } from '../files/SaveStatus';
+import { TeachItems } from '../teach/TeachItems';
 import { ModeSwitch } from './ModeSwitch';
 
 const SettingsForm = lazy(() => import('../settings/SettingsForm'));
@@ -62,6 +63,19 @@ export function Header(): JSX.Element {
         </HeaderMenu>
       )}
       <ModeSwitch />
+      {wide && (
+        <HeaderMenu
+          label="Teach"
+          align="start"
+          face={
+            <>
+              Teach <ChevronDown aria-hidden />
+            </>
+          }
+        >
+          <TeachItems />
+        </HeaderMenu>
+      )}
       <span className="header-space" />
       {wide && <SaveStatus />}
       <IconButton icon={Undo2} label="Undo" keys="Ctrl+Z" disabled={!canUndo} onClick={undo} />
@@ -112,6 +126,8 @@ export function Header(): JSX.Element {
           <Command icon={BookOpen} label="Examples…" perform={() => showDialog('examples')} />
           {keeps && <Command icon={History} label="Recent…" perform={() => showDialog('recent')} />}
           <Command icon={Redo2} label="Redo" disabled={!canRedo} perform={redo} />
+          <DropdownMenu.Separator className="menu-rule" />
+          <TeachItems />
           <DropdownMenu.Separator className="menu-rule" />
           <NewItems />
           <DropdownMenu.Separator className="menu-rule" />

@@ -4,7 +4,7 @@ import { rArc } from '../../solver/graph';
 import { nouns } from '../../solver/naming';
 import { inspect } from '../../store/inspection';
 import { useRun } from '../../store/run';
-import { showPanel } from '../../store/view';
+import { showPanel, useView } from '../../store/view';
 import { indexOfId, type GraphView } from './graph-view';
 import { playRun } from './run-scene';
 import { Stage } from './Stage';
@@ -13,7 +13,8 @@ function onTap({ target, cy }: EventObject): void {
   if (target === cy) return inspect(null);
   const index = indexOfId(target.id());
   inspect(target.isNode() ? { kind: 'node', node: index } : { kind: 'message', arc: rArc(index) });
-  showPanel('inspector');
+  // Whoever chose the panels chose them for a reason.
+  if (useView.getState().frame === 'page') showPanel('inspector');
 }
 
 export function RunStage(): JSX.Element {

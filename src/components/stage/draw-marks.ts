@@ -1,7 +1,7 @@
 import { factorNode, type Assignment, type Graph } from '../../solver/graph';
 import type { Marks } from '../../store/marks';
 import { factorsAtStake, likeliestName, shortened, valueName } from '../../wording/names';
-import { LABEL_SIZE, NODE_SIZE } from './graph-style';
+import { LABEL_SIZE, NODE_SIZE, SMALLEST_SIZE } from './graph-style';
 import { linkId, nodeId, twinId, type GraphView } from './graph-view';
 import type { Layer } from './layer';
 
@@ -18,7 +18,7 @@ export interface Annotations {
   terminated: readonly number[];
 }
 
-const TAG = { size: 13, height: 21, padding: 8, gap: 4, letters: 15 };
+const TAG = { size: SMALLEST_SIZE, height: 21, padding: 8, gap: 4, letters: 15 };
 const MOST_IDLE_TAGS = 12;
 
 /** Puts the plan and the rival on the links, and returns what goes beside the nodes. */

@@ -3,6 +3,9 @@ import type { Palette } from './palette';
 
 export const NODE_SIZE = 34;
 export const LABEL_SIZE = 15;
+/** The size of tags, the smallest text on the graph, and what that must come to on a projector. */
+export const SMALLEST_SIZE = 13;
+const PROJECTED_TEXT = 18;
 
 /** Zoomed out, text and lines are enlarged to stay legible. `text` is 0 where labels would not fit. */
 export interface Emphasis {
@@ -12,7 +15,12 @@ export interface Emphasis {
 
 /** In coarse steps, because each change restyles the whole graph. Only a `roomy` graph can take larger text. */
 export function emphasisAt(zoom: number, roomy: boolean): Emphasis {
-  const text = zoom < 0.75 && roomy ? 1.35 : 1;
+  const presenting = document.documentElement.dataset.frame === 'present';
+  const projected = Math.max(
+    1,
+    Math.min(1.6, Math.ceil((10 * PROJECTED_TEXT) / (SMALLEST_SIZE * zoom)) / 10),
+  );
+  const text = presenting ? projected : zoom < 0.75 && roomy ? 1.35 : 1;
   return { text: zoom * text * LABEL_SIZE < 7 ? 0 : text, line: zoom < 0.25 ? 3 : zoom < 0.45 ? 1.75 : 1 };
 }
 

@@ -13,7 +13,7 @@ export const twinId = (link: number): string => `t${link}`;
 export const indexOfId = (id: string): number => Number(id.slice(1));
 
 /** Room round the outermost nodes for their labels and tags, in the graph's own units. */
-const MARGIN = { x: 66, y: 74 };
+const MARGIN = { x: 66, y: 78 };
 const LONGEST_LABEL = 17;
 const LEGIBLE_ZOOM = 0.5;
 const LARGEST_FIT = 1.5;
@@ -46,6 +46,7 @@ export class GraphView {
     this.resizing = new ResizeObserver(() => {
       this.cy.resize();
       if (this.fitted) this.fit();
+      this.followZoom();
     });
     this.resizing.observe(container);
   }

@@ -98,6 +98,7 @@ function losses(problem: AllocationProblem): string[] {
     nodesOf(problem).some(({ position }) => position) && 'The positions in the drawing are left out.',
     title && 'The title is left out.',
     description && 'The description is left out.',
+    problem.lesson && 'The lesson’s notes are left out.',
     unknown.length > 0 && `Fields that Regret Lab does not know are left out: ${someOf(unknown)}.`,
   ].filter((sentence): sentence is string => Boolean(sentence));
 }
@@ -108,7 +109,10 @@ function unknownFields(problem: AllocationProblem): string[] {
     for (const owner of owners)
       for (const key of Object.keys(owner)) if (!known.includes(key)) fields.add(key);
   };
-  note([problem], ['$schema', 'format', 'version', 'kind', 'title', 'description', 'agents', 'tasks']);
+  note(
+    [problem],
+    ['$schema', 'format', 'version', 'kind', 'title', 'description', 'lesson', 'agents', 'tasks'],
+  );
   note(problem.agents, ['id', 'position', 'canIdle']);
   note(problem.tasks, ['id', 'position', 'agents', 'states', 'rewards', 'belief']);
   for (const { rewards } of problem.tasks) note(rewards, ['team', 'values']);

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { ACTIVITIES, type Note } from '../../solver/note';
 import type { AllocationProblem, GeneralProblem } from '../../solver/problem';
 import { LARGEST_NUMBER } from '../limits';
 
@@ -54,6 +55,16 @@ const variable = z.object({ ...node, domain });
 // "rewards" is what tells a task from a factor, so a factor cannot keep it as an unknown field.
 const factor = z.object({ ...uncertainNode, scope: names, utilities, rewards: z.never().optional() });
 
+// A note's step and settings are checked by the readers that links use.
+const note = z.object({
+  text: z.string(),
+  place: z.union([z.enum(['end', 'mistake']), z.record(z.string(), z.unknown())]).optional(),
+  settings: z.record(z.string(), z.unknown()).optional(),
+  panels: names.optional(),
+  inspect: z.object({ side: z.enum(['variable', 'factor']), id: name }).optional(),
+  activity: z.enum(ACTIVITIES).optional(),
+});
+
 export const FORMAT_VERSION = 1;
 
 const header = {
@@ -62,6 +73,7 @@ const header = {
   version: z.literal(FORMAT_VERSION),
   title: z.string().optional(),
   description: z.string().optional(),
+  lesson: listOf(note as z.ZodType<Note>).optional(),
 };
 
 const allocation = z.object({
@@ -90,6 +102,7 @@ export const OBJECT_SCHEMAS = {
     ['variables', variable],
     ['factors', factor],
     ['rewards', reward],
+    ['lesson', note],
     ['position', position],
     ['belief', belief],
     ['constraints', constraint],

@@ -1,0 +1,26 @@
+import { ExternalLink, Minimize } from 'lucide-react';
+import { useEffect, type JSX } from 'react';
+import { stopPresenting } from '../../store/presenting';
+import { IconButton } from '../common/IconButton';
+import { listenForShortcuts } from './shortcuts';
+
+/** Captured before the address can lose its link. */
+const FULL_PAGE = location.pathname + location.hash;
+
+/** All that is left of the header while presenting or embedded: the way out. */
+export function FrameBar({ frame }: { frame: 'present' | 'embed' }): JSX.Element {
+  useEffect(() => listenForShortcuts([{ keys: ['Escape'], perform: stopPresenting }]), []);
+  return (
+    <header className="frame-bar">
+      <h1 className="unseen">Regret Lab</h1>
+      {frame === 'present' ? (
+        <IconButton icon={Minimize} label="Stop presenting" keys="Escape" onClick={stopPresenting} />
+      ) : (
+        <a className="text-button small with-icon" href={FULL_PAGE} target="_blank" rel="noreferrer">
+          Open in Regret Lab&nbsp;
+          <ExternalLink aria-hidden />
+        </a>
+      )}
+    </header>
+  );
+}

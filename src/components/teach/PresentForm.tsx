@@ -1,0 +1,30 @@
+import { Presentation } from 'lucide-react';
+import { useState, type JSX } from 'react';
+import { startPresenting } from '../../store/presenting';
+import { useView, type PanelName } from '../../store/view';
+import type { DialogContentProps } from '../files/HeaderDialog';
+import { PanelChoice } from './PanelChoice';
+
+export default function PresentForm({ onDone }: DialogContentProps): JSX.Element {
+  const [panels, setPanels] = useState<PanelName[]>(['algorithm', 'charts']);
+  const inLesson = useView(({ mode, reading }) => mode === 'lessons' && reading !== null);
+  const start = (): void => {
+    onDone();
+    startPresenting(panels);
+  };
+  return (
+    <div className="form">
+      <p>
+        Full screen, in large text. A clicker or the arrow keys{' '}
+        {inLesson ? 'turn the lesson’s pages' : 'step through the run'}, and Escape ends it.
+      </p>
+      {!inLesson && <PanelChoice chosen={panels} onChange={setPanels} />}
+      {panels.length > 2 && (
+        <p className="muted small">More than two panels are cramped on a small projector.</p>
+      )}
+      <button type="button" className="button primary" onClick={start}>
+        <Presentation aria-hidden /> Start presenting
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,37 @@
+import type { PhaseName, StageKind } from '../solver/events';
+import type { NodeRef } from '../solver/problem';
+import type { Place } from '../solver/replay/place';
+import { expecting, fields, keyOf, oneOf, optional, wholeNumber } from './field-readers';
+
+export const count = wholeNumber({ min: 0, max: 2 ** 32 - 1 });
+const node = fields<NodeRef>({
+  side: oneOf(['variable', 'factor']),
+  id: expecting('text', (value) => typeof value === 'string'),
+});
+export const readPlace = fields<Place>({
+  iteration: count,
+  phase: keyOf<PhaseName>({
+    start: true,
+    master: true,
+    subproblem: true,
+    update: true,
+    frontier: true,
+    solved: true,
+  }),
+  stage: optional(
+    keyOf<StageKind>({
+      messages: true,
+      sets: true,
+      decide: true,
+      pick: true,
+      trace: true,
+      announce: true,
+      collect: true,
+      spread: true,
+      settle: true,
+    }),
+  ),
+  round: optional(count),
+  sender: optional(node),
+  receiver: optional(node),
+});

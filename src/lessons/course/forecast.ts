@@ -1,0 +1,51 @@
+import { about, after, step, task, type Lesson } from '../lesson';
+
+const NATURE = after(1, 'subproblem');
+
+export const FORECAST: Lesson = {
+  id: 'forecast',
+  title: 'What a forecast is worth',
+  summary: 'Knowing a little about the odds ties nature’s hands. The regret that this saves can be measured.',
+  minutes: 5,
+  pages: [
+    ...about('flood', [
+      {
+        text: 'With nothing known, nature may make any state certain, and the least regret that the crews can promise is {optimum}. Their plan is {plan}.',
+        place: 'end',
+        panels: ['result'],
+      },
+    ]),
+    ...about('forecast', [
+      {
+        text: 'Now a forecast comes in: the Depot is probably not burning. Nature’s belief must stay inside that range. Sending the Fire crew there can now gain a rival only {row:Fire crew}, not {reward:Depot|Fire crew|burning}.',
+        place: step(NATURE, 'messages', 1),
+        inspect: task('Depot'),
+        panels: ['inspector'],
+      },
+      {
+        text: 'Nature still goes to an extreme, but of a smaller set. Its best answer to the first plan is now {deltaPrime}, and the beliefs on the graph are mixtures.',
+        place: NATURE,
+        panels: ['inspector'],
+      },
+      {
+        text: 'The best plan changes too, to {plan}. Its maximum regret is {regret}, down from {ignorance}. Measured in regret, this forecast is worth {worth}.',
+        place: 'end',
+        panels: ['result'],
+      },
+    ]),
+    ...about('ranked', [
+      {
+        text: 'Even a forecast with no numbers helps. Suppose that we know only that flooded is at least as likely as dry, and standing as collapsed. The least regret falls to {optimum}, so that is worth {worth}.',
+        place: 'end',
+        panels: ['result'],
+      },
+    ]),
+    ...about('forecast', [
+      {
+        text: '**Try it.** Go to Edit, pick one site and change what is known about it, then come back. At the moment the forecast is worth {worth}. Which site is it most useful to know exactly?',
+        place: 'end',
+        panels: ['result'],
+      },
+    ]),
+  ],
+};

@@ -1,0 +1,168 @@
+import { withBelief } from '../edits/beliefs';
+import { mapFactors } from '../edits/lookup';
+import { gridOf } from '../edits/table';
+import { indexPlan, indexWitness } from '../solver/naming';
+import { factorsOf, type Plan, type Problem } from '../solver/problem';
+import type { Diagnosis } from '../solver/replay/diagnose';
+import { figuresAfter, latest, planAfter, witnessesAfter } from '../solver/replay/history';
+import type { Sheet } from '../solver/replay/sheets';
+import { optimumOf, type Result } from '../solver/result';
+import { describeChoices, describeStates, factorsAtStake, listOf } from '../wording/names';
+import { counted, formatCount, formatNumber, formatVector } from '../wording/numbers';
+import { describeConvergence, describeWorstCase, type Story } from '../wording/phase-sentences';
+import { rowsOf } from '../wording/sheets';
+
+/** What the solver has said about a page's problem, as of the page's step. */
+export interface Scene extends Story {
+  problem: Problem;
+  /** How many phases have concluded. */
+  done: number;
+  result: Result | null;
+  /** The inspector's table. */
+  sheet: Sheet | null;
+  diagnosis: Diagnosis | null;
+  /** The result with nothing known about any state. Only found for a text that needs it. */
+  ignorant: Result | null;
+}
+
+interface Fact {
+  /** For a teacher who is choosing one. Those without are for special cases, and are in the manual. */
+  label?: string;
+  /** Undefined where the run has no such thing. */
+  of(scene: Scene, argument: string): string | undefined;
+}
+
+const shown = (number: number | null | undefined): string | undefined =>
+  typeof number === 'number' ? formatNumber(number) : undefined;
+
+const choices = ({ graph }: Scene, plan?: Int32Array | null): string | undefined =>
+  plan ? describeChoices(graph, plan, [...plan.keys()]) : undefined;
+const named = (scene: Scene, plan?: Plan | null): string | undefined =>
+  choices(scene, plan && indexPlan(scene.graph, plan));
+
+function dropped(pick: (diagnosis: Extract<Diagnosis, { kind: 'dropped' }>) => number[]): Fact {
+  return {
+    of: ({ diagnosis }) => (diagnosis?.kind === 'dropped' ? formatVector(pick(diagnosis)) : undefined),
+  };
+}
+
+const plus = (a: number[], b: number[]): number[] => a.map((entry, column) => entry + b[column]);
+
+/** What a `{name}` or `{name:argument}` in a lesson's text stands for. Lessons that people wrote use these names. */
+export const FACTS: Record<string, Fact> = {
+  plan: { label: 'The current plan', of: (scene) => choices(scene, planAfter(scene.run, scene.done)) },
+  delta: { label: 'Regret expected (δ)', of: ({ run, done }) => shown(latest(run, done, 'master')?.delta) },
+  deltaPrime: {
+    label: 'Worst regret found (δ′)',
+    of: ({ run, done }) => shown(latest(run, done, 'subproblem')?.deltaPrime),
+  },
+  rival: {
+    label: 'Nature’s rival',
+    of: (scene) => choices(scene, latest(scene.run, scene.done, 'subproblem')?.witness.rival),
+  },
+  states: {
+    label: 'Nature’s states',
+    of({ graph, run, done }) {
+      const [plan, answer] = [planAfter(run, done), latest(run, done, 'subproblem')];
+      return plan && answer
+        ? describeStates(graph, answer.witness, factorsAtStake(graph, plan, answer.witness.rival))
+        : undefined;
+    },
+  },
+  witnesses: {
+    label: 'How many witnesses',
+    of: ({ run, done }) => counted(witnessesAfter(run, done).length, 'witness', 'witnesses'),
+  },
+  iterations: {
+    label: 'How many iterations',
+    of: ({ run, done }) => counted(figuresAfter(run, done).length, 'iteration'),
+  },
+  numbers: {
+    label: 'Numbers sent so far',
+    of: ({ run, done }) => formatCount(run.slice(0, done).reduce((sum, { numbers }) => sum + numbers, 0)),
+  },
+  regret: { label: 'The final plan’s maximum regret', of: ({ result }) => shown(result?.maxRegret) },
+  worstCase: {
+    label: 'The final plan’s worst case',
+    of(scene) {
+      const { graph, result } = scene;
+      if (!result?.plan || !result.worstCase) return undefined;
+      return describeWorstCase(
+        scene,
+        indexPlan(graph, result.plan),
+        indexWitness(graph, result.worstCase),
+        result.worstCase.regret,
+      );
+    },
+  },
+  optimum: { label: 'The least possible regret', of: ({ result }) => shown(optimumOf(result)) },
+  bestPlan: {
+    label: 'The best plan',
+    of: (scene) => named(scene, (scene.result?.better ?? scene.result)?.plan),
+  },
+  value: { of: ({ result }) => shown(result?.value) },
+  score: { of: ({ run }) => shown(run.find((checkpoint) => 'method' in checkpoint)?.score) },
+  settling: {
+    of({ run, done }) {
+      const phase = run.slice(0, done).findLast((checkpoint) => 'changes' in checkpoint);
+      return phase && describeConvergence(phase);
+    },
+  },
+  row: {
+    of({ graph, sheet }, name) {
+      const rows = sheet?.rows.filter((_, row) => rowsOf(graph, sheet).name(row) === name) ?? [];
+      return listOf(rows.map(formatVector)) || undefined;
+    },
+  },
+  reward: {
+    of({ problem }, argument) {
+      const [id, team, state] = argument.split('|');
+      const factor = factorsOf(problem).find((candidate) => candidate.id === id);
+      if (!factor?.states.includes(state)) return undefined;
+      const grid = gridOf(problem, factor);
+      const row = [...Array(grid.rows).keys()].find((candidate) => grid.rowName(candidate) === team);
+      return row === undefined ? undefined : shown(grid.at(row, factor.states.indexOf(state)));
+    },
+  },
+  kept: dropped(({ kept }) => kept),
+  dropped: dropped(({ needed }) => needed),
+  rest: dropped(({ rest }) => rest),
+  keptSum: dropped(({ kept, rest }) => plus(kept, rest)),
+  droppedSum: dropped(({ needed, rest }) => plus(needed, rest)),
+  ignorance: { of: ({ ignorant }) => shown(optimumOf(ignorant)) },
+  worth: {
+    of({ result, ignorant }) {
+      const [knowing, not] = [optimumOf(result), optimumOf(ignorant)];
+      return knowing === undefined || not === undefined ? undefined : formatNumber(not - knowing);
+    },
+  },
+};
+
+export const needsIgnorant = (text: string): boolean => /\{(ignorance|worth)\}/.test(text);
+
+/** A run of text. A `missing` fact is one that this run does not have. */
+export interface Span {
+  text: string;
+  kind: 'plain' | 'bold' | 'fact' | 'missing';
+}
+
+/** Markup is read before facts are filled in, so a name that looks like markup stays text. */
+export function fillIn(text: string, scene: Scene): Span[] {
+  return text
+    .split(/(\*\*[^*]+\*\*|\{\w+(?::[^{}]*)?\})/)
+    .map((piece, index): Span => {
+      if (index % 2 === 0) return { text: piece, kind: 'plain' };
+      if (piece.startsWith('**')) return { text: piece.slice(2, -2), kind: 'bold' };
+      const [, name, argument = ''] = /^\{(\w+)(?::(.*))?\}$/s.exec(piece) as string[];
+      if (!Object.hasOwn(FACTS, name)) return { text: piece, kind: 'plain' };
+      const value = FACTS[name].of(scene, argument);
+      return value === undefined
+        ? { text: '(not in this run)', kind: 'missing' }
+        : { text: value, kind: 'fact' };
+    })
+    .filter((span) => span.text !== '');
+}
+
+export function withoutBeliefs(problem: Problem): Problem {
+  return mapFactors(problem, (factor) => withBelief(factor, undefined));
+}
