@@ -7,9 +7,9 @@ export function fileNameFor(title: string | undefined, extension: string): strin
   return `${[...words.join('-')].slice(0, 60).join('')}.${extension}`;
 }
 
-export function download(fileName: string, text: string): void {
+export function download(fileName: string, content: string | Blob): void {
   const type = TYPES[fileName.slice(fileName.lastIndexOf('.') + 1)];
-  const href = URL.createObjectURL(new Blob([text], { type }));
+  const href = URL.createObjectURL(typeof content === 'string' ? new Blob([content], { type }) : content);
   Object.assign(document.createElement('a'), { href, download: fileName }).click();
   setTimeout(() => URL.revokeObjectURL(href), KEEP_URL_MS);
 }

@@ -8,6 +8,7 @@ import { useView } from '../../store/view';
 import { formatCount } from '../../wording/numbers';
 import { drawnNodes } from '../../worker/drawn-nodes';
 import { IconButton } from '../common/IconButton';
+import { ExportMenu } from './ExportMenu';
 import { GraphView } from './graph-view';
 import './stage.css';
 
@@ -29,6 +30,7 @@ export function Stage({ attach, heading, tools, overlay, children }: Props): JSX
   const [view, setView] = useState<GraphView | null>(null);
   const problem = useDocument((open) => open.problem);
   const key = useDocument((open) => open.key);
+  const onPage = useView(({ frame }) => frame === 'page');
   const graph = useRun((run) => run.graph);
   const components = useRun((run) => run.components);
   const positions = useMemo(() => {
@@ -96,6 +98,7 @@ export function Stage({ attach, heading, tools, overlay, children }: Props): JSX
           onClick={() => view?.zoomBy(ZOOM_STEP)}
         />
         <IconButton icon={Maximize} label="Fit the graph" onClick={() => view?.fit()} />
+        {onPage && <ExportMenu view={view} title={problem.title} />}
       </div>
     </div>
   );

@@ -1,9 +1,12 @@
+import type { NodeSingular } from 'cytoscape';
 import { factorNode, type Assignment, type Graph } from '../../solver/graph';
+import type { Point } from '../../solver/problem';
 import type { Marks } from '../../store/marks';
 import { factorsAtStake, likeliestName, shortened, valueName } from '../../wording/names';
 import { LABEL_SIZE, NODE_SIZE, SMALLEST_SIZE } from './graph-style';
 import { linkId, nodeId, twinId, type GraphView } from './graph-view';
 import type { Layer } from './layer';
+import type { Palette } from './palette';
 
 interface Tag {
   text: string;
@@ -18,7 +21,7 @@ export interface Annotations {
   terminated: readonly number[];
 }
 
-const TAG = { size: SMALLEST_SIZE, height: 21, padding: 8, gap: 4, letters: 15 };
+export const TAG = { size: SMALLEST_SIZE, height: 21, padding: 8, gap: 4, letters: 15 };
 const MOST_IDLE_TAGS = 12;
 
 /** Puts the plan and the rival on the links, and returns what goes beside the nodes. */
@@ -66,54 +69,81 @@ export function applyMarks(
   return { tags, stored, terminated };
 }
 
-export function drawAnnotations(
-  view: GraphView,
-  layer: Layer,
-  { tags, stored, terminated }: Annotations,
-): void {
+export const BADGES = [
+  { of: 'stored', colour: 'nature', symbol: 'M-4 0H4M0 -4V4' },
+  { of: 'terminated', colour: 'muted', symbol: 'M-4 0L-1 3L4 -3' },
+] as const;
+
+interface Look {
+  fill: string;
+  ink: string;
+  edge: string;
+  radius: number;
+  dashes: number[];
+}
+
+export function tagLooks(palette: Palette): Record<Tag['tone'], Look> {
+  const solid = (fill: string, ink: string): Look => ({ fill, ink, edge: fill, radius: 4, dashes: [] });
+  return {
+    plan: { ...solid(palette.agents, palette['on-accent']), radius: TAG.height / 2 },
+    rival: { ...solid(palette['nature-soft'], palette.nature), edge: palette.nature, dashes: [4, 2] },
+    state: solid(palette.nature, palette['on-accent']),
+    idle: solid(palette.sunken, palette.muted),
+  };
+}
+
+/** Tags stand beyond their node's label. */
+export function tagsCentre(node: NodeSingular, scale: number): Point {
+  const { x, y } = node.position();
+  const distance = NODE_SIZE / 2 + 12 + scale * (LABEL_SIZE + TAG.height / 2);
+  return { x, y: y + (node.hasClass('label-above') ? -distance : distance) };
+}
+
+/** A node's tags side by side, centred on 0, measured in the context's font. */
+export function layOutTags(
+  context: CanvasRenderingContext2D,
+  tags: Tag[],
+): (Tag & { left: number; width: number })[] {
+  const sized = tags.map(({ tone, text: whole }) => {
+    const text = shortened(whole, tags.length > 1 ? 9 : TAG.letters);
+    return { tone, text, width: context.measureText(text).width + 2 * TAG.padding };
+  });
+  let right = -sized.reduce((sum, { width }) => sum + width + TAG.gap, TAG.gap) / 2;
+  return sized.map((tag) => ({ ...tag, left: (right += TAG.gap + tag.width) - tag.width }));
+}
+
+export function drawAnnotations(view: GraphView, layer: Layer, annotations: Annotations): void {
+  view.annotations = annotations;
   const context = layer.begin();
   const { palette } = view;
-  for (const node of stored) drawBadge(view, context, node, palette.nature, 'M-4 0H4M0 -4V4');
-  for (const node of terminated) drawBadge(view, context, node, palette.muted, 'M-4 0L-1 3L4 -3');
+  for (const { of, colour, symbol } of BADGES) {
+    for (const node of annotations[of]) drawBadge(view, context, node, palette[colour], symbol);
+  }
   const scale = view.emphasis.text;
   if (scale === 0) return;
 
+  const looks = tagLooks(palette);
   context.font = `600 ${TAG.size}px ${palette.font}`;
-  for (const [index, own] of tags) {
+  for (const [index, own] of annotations.tags) {
     const node = view.node(index);
     if (!node) continue;
-    const { x, y } = node.position();
-    const beyondLabel = NODE_SIZE / 2 + 12 + scale * (LABEL_SIZE + TAG.height / 2);
+    const { x, y } = tagsCentre(node, scale);
     context.save();
-    context.translate(x, y + (node.hasClass('label-above') ? -beyondLabel : beyondLabel));
+    context.translate(x, y);
     context.scale(scale, scale);
-    drawTags(view, context, own);
+    for (const { tone, text, left, width } of layOutTags(context, own)) {
+      const { fill, ink, edge, radius, dashes } = looks[tone];
+      context.beginPath();
+      context.roundRect(left, -TAG.height / 2, width, TAG.height, radius);
+      context.setLineDash(dashes);
+      Object.assign(context, { fillStyle: fill, strokeStyle: edge, lineWidth: 1.25 });
+      context.fill();
+      context.stroke();
+      context.fillStyle = ink;
+      context.fillText(text, left + width / 2, 0.5);
+    }
     context.restore();
   }
-}
-
-function drawTags({ palette }: GraphView, context: CanvasRenderingContext2D, tags: Tag[]): void {
-  const looks = {
-    plan: { fill: palette.agents, ink: palette['on-accent'], edge: palette.agents },
-    rival: { fill: palette['nature-soft'], ink: palette.nature, edge: palette.nature },
-    state: { fill: palette.nature, ink: palette['on-accent'], edge: palette.nature },
-    idle: { fill: palette.sunken, ink: palette.muted, edge: palette.sunken },
-  };
-  const texts = tags.map(({ text }) => shortened(text, tags.length > 1 ? 9 : TAG.letters));
-  const widths = texts.map((text) => context.measureText(text).width + 2 * TAG.padding);
-  let left = -widths.reduce((sum, width) => sum + width + TAG.gap, -TAG.gap) / 2;
-  tags.forEach(({ tone }, index) => {
-    const { fill, ink, edge } = looks[tone];
-    context.beginPath();
-    context.roundRect(left, -TAG.height / 2, widths[index], TAG.height, tone === 'plan' ? TAG.height : 4);
-    context.setLineDash(tone === 'rival' ? [4, 2] : []);
-    Object.assign(context, { fillStyle: fill, strokeStyle: edge, lineWidth: 1.25 });
-    context.fill();
-    context.stroke();
-    context.fillStyle = ink;
-    context.fillText(texts[index], left + widths[index] / 2, 0.5);
-    left += widths[index] + TAG.gap;
-  });
 }
 
 function drawBadge(

@@ -2,6 +2,7 @@ import cytoscape, { type Core, type ElementDefinition, type EventObject, type No
 import { factorNode, isVariable, nodeAt, type Graph } from '../../solver/graph';
 import type { Point } from '../../solver/problem';
 import { shortened } from '../../wording/names';
+import type { Annotations } from './draw-marks';
 import { emphasisAt, graphStyle, type Emphasis } from './graph-style';
 import { readPalette, type Palette } from './palette';
 
@@ -24,6 +25,8 @@ export class GraphView {
   palette: Palette = readPalette();
   emphasis: Emphasis = { text: 1, line: 1 };
   graph: Graph | null = null;
+  /** What was last drawn beside the nodes. */
+  annotations: Annotations = { tags: new Map(), stored: [], terminated: [] };
   /** Gets a dragged node when it is let go, and returns true if that was not a move. */
   takeDrop: (node: NodeSingular) => boolean = () => false;
   /** The viewport is refitted when the stage changes size, until the user has moved it. */

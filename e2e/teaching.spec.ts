@@ -1,0 +1,198 @@
+import AxeBuilder from '@axe-core/playwright';
+import { readFileSync } from 'node:fs';
+import { expect, labOn, test } from './lab';
+
+const text = (page) => page.locator('.lesson-text');
+const cards = (page) => page.locator('button.lesson-card');
+
+async function expectAccessible(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+}
+
+/** Turns the pages of the open lesson to its last, calling `check` on each once it is whole. */
+async function walk(page, turn, check = async () => {}) {
+  const pages = Number(await page.getByRole('progressbar', { name: 'Pages read' }).getAttribute('max'));
+  for (let number = 1; number <= pages; number++) {
+    if (number > 1) await turn();
+    await expect(page.locator('.lesson-turns')).toContainText(`${number} of ${pages}`);
+    await expect(text(page)).toHaveAttribute('aria-busy', 'false');
+    await expect(text(page)).not.toContainText(/not in this run|[{}]/);
+    await check(number);
+  }
+  await expect(text(page)).toContainText('Try it');
+}
+
+test.use({ reducedMotion: 'reduce' });
+
+test('a clicker walks the lecture, in text of 18 px or more that fits its card', async ({ page, lab }) => {
+  test.slow();
+  await lab.button('Lessons').click();
+  await lab.button('Present the lecture').click();
+  await walk(
+    page,
+    () => lab.press('PageDown'),
+    async (number) => {
+      const { smallest, fits } = await page.evaluate(() => {
+        const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
+        const sizes = [];
+        while (walker.nextNode()) {
+          const { parentElement: owner, data } = walker.currentNode;
+          if (data.trim() && owner.checkVisibility() && !owner.closest('.unseen, .katex, math'))
+            sizes.push(parseFloat(getComputedStyle(owner).fontSize));
+        }
+        const card = document.querySelector('.lesson-text');
+        return { smallest: Math.min(...sizes), fits: card.scrollHeight <= card.clientHeight + 1 };
+      });
+      expect({ number, large: smallest >= 18, fits }).toEqual({ number, large: true, fits: true });
+    },
+  );
+  await lab.press('Escape');
+  await expect(lab.button('Share')).toBeVisible();
+});
+
+test('the last two lessons are walked by keyboard alone', async ({ page, lab }) => {
+  await lab.button('Lessons').press('Enter');
+  await cards(page).nth(6).press('Enter');
+  await walk(page, () => lab.press('ArrowRight'));
+  await lab.button('Next lesson').press('Enter');
+  await expect(lab.region('Lesson')).toContainText('What a forecast is worth');
+  await walk(page, () => lab.press('ArrowRight'));
+  await expect(text(page)).toContainText('worth 4.4');
+});
+
+test('a reader leaves, changes the problem, and comes back', async ({ page, lab }) => {
+  await lab.button('Lessons').click();
+  await cards(page).first().click();
+  await lab.button('Next').click();
+  await expect(text(page)).toContainText('saves 10 at the Depot');
+  await lab.button('Edit').click();
+  await page.getByRole('region', { name: 'Tasks' }).getByRole('button', { name: 'Depot' }).click();
+  await page.getByLabel('Fire crew, burning').fill('17');
+  await lab.button('Lessons').click();
+  await expect(text(page)).toContainText('saves 17 at the Depot');
+  await lab.button('Restore the lesson’s problem').click();
+  await expect(text(page)).toContainText('saves 10 at the Depot');
+});
+
+test('a teacher’s lesson travels as a link and as a file', async ({ page, lab, browser }) => {
+  await lab.press('PageDown', 2);
+  await lab.button('Lessons').click();
+  await lab.button('Write a lesson').click();
+  await lab.button('Add a note at this step').click();
+  await page.getByLabel('Text of note 1').fill('<i>Nature</i> wins ');
+  await page.getByLabel('Insert into note 1').selectOption('deltaPrime');
+  const link = await lab.shareLink();
+  const [file] = await Promise.all([page.waitForEvent('download'), lab.choose('Save', 'Save as JSON')]);
+
+  const student = await browser.newPage();
+  await student.goto(link);
+  await expect(text(student)).toHaveText('<i>Nature</i> wins 21');
+  await expect(labOn(student).sentence).toContainText('gains 21 more');
+  await student.close();
+
+  await lab.button('Run').click();
+  await lab.open('lesson.json', readFileSync(await file.path()));
+  await expect(text(page)).toHaveText('<i>Nature</i> wins 21');
+});
+
+test('an embed starts at its step with its panels, and stores nothing', async ({ page, lab, browser }) => {
+  await lab.press('PageDown', 5);
+  await lab.choose('Teach', 'Embed');
+  await page.getByRole('checkbox', { name: 'Witness set' }).check();
+  const snippet = await page.getByLabel('Snippet').inputValue();
+
+  const visitor = await browser.newPage();
+  await visitor.goto(new URL('a-teachers-page.html', page.url()).href);
+  await visitor.setContent(snippet);
+  const frame = labOn(visitor.frameLocator('iframe'));
+  await expect(frame.sentence).toContainText('gains 9 more');
+  await expect(frame.region('Witness set')).toBeVisible();
+  await expect(frame.result).toHaveCount(0);
+  await visitor.frameLocator('iframe').getByLabel('Node to inspect').selectOption('Depot');
+  await visitor.frameLocator('iframe').getByLabel('Fire crew, smoking').fill('1');
+  await expect(frame.sentence).toContainText('gains 10 more');
+  expect(
+    await visitor.evaluate(async () => [
+      await indexedDB.databases(),
+      localStorage.length,
+      sessionStorage.length,
+    ]),
+  ).toEqual([[], 0, 0]);
+  await visitor.close();
+});
+
+test('the graph downloads as SVG, with names as text, and as PNG', async ({ page, lab }) => {
+  await lab.open('odd.json', readFileSync('cases/flood.json', 'utf8').replaceAll('Boat', '<b>&'));
+  await expect(lab.button('Undo')).toBeEnabled();
+  await lab.ready();
+  await lab.press('PageDown', 2);
+  await expect
+    .poll(() => page.locator('.stage-graph').evaluate((graph) => graph._cyreg.cy.$('.rival').length))
+    .toBe(3);
+  const save = async (item) =>
+    readFileSync(
+      await (
+        await Promise.all([page.waitForEvent('download'), lab.choose('Download the graph', item)])
+      )[0].path(),
+    );
+  const svg = String(await save('As SVG'));
+  const texts = await page.evaluate(
+    (source) =>
+      [...new DOMParser().parseFromString(source, 'image/svg+xml').querySelectorAll('text')].map(
+        (one) => one.textContent,
+      ),
+    svg,
+  );
+  expect(texts).toEqual(expect.arrayContaining(['<b>&', 'School', 'collapsed']));
+  expect((await save('As PNG')).toString('latin1', 1, 4)).toBe('PNG');
+});
+
+for (const colorScheme of ['light', 'dark']) {
+  test.describe(colorScheme, () => {
+    test.use({ colorScheme });
+
+    test('lessons, notes, presenting and the editor have no serious accessibility fault', async ({
+      page,
+      lab,
+    }) => {
+      await lab.button('Edit').click();
+      await lab.button('School').click();
+      await expectAccessible(page);
+      await lab.button('Lessons').click();
+      await expect(cards(page)).toHaveCount(8);
+      await expectAccessible(page);
+      await lab.button('Write a lesson').click();
+      await lab.button('Add a note at this step').click();
+      await expectAccessible(page);
+      await lab.button('Close the notes').click();
+      await cards(page).nth(5).click();
+      await lab.button('Next').click();
+      await lab.button('Next').click();
+      await expect(lab.region('Inspector')).toContainText('It went wrong here');
+      await expectAccessible(page);
+      await lab.choose('Teach', 'Present');
+      await expectAccessible(page);
+      await lab.button('Start presenting').click();
+      await expectAccessible(page);
+    });
+  });
+}
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+
+  test('a lesson is finished by touch, and no view scrolls sideways', async ({ page, lab }) => {
+    const expectNarrow = async () =>
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    for (const mode of ['edit', 'lessons']) {
+      await page.getByRole('combobox', { name: 'Mode' }).selectOption(mode);
+      await expect(page.getByText('Loading…')).toHaveCount(0);
+      await expectNarrow();
+    }
+    await cards(page).nth(7).tap();
+    await walk(page, () => lab.button('Next').tap(), expectNarrow);
+    await lab.button('Finish').tap();
+    await expect(cards(page)).toHaveCount(8);
+  });
+});
