@@ -1,6 +1,6 @@
 import type { Belief } from '../solver/beliefs/belief-set';
 import type { Component } from '../solver/components';
-import type { Checkpoint, StageKind } from '../solver/events';
+import type { StageKind } from '../solver/events';
 import { qArc, rArc, receiverOf, senderOf, type Graph } from '../solver/graph';
 import { roundAt, WHOLE, type Cursor } from '../solver/replay/cursor';
 import { planAfter } from '../solver/replay/history';
