@@ -12,6 +12,8 @@ export default defineConfig({
   use: {
     baseURL: process.env.REGRET_LAB_URL,
     launchOptions: { executablePath: findBrowser(), args: QUIET_BROWSER_FLAGS },
+    // Tests that break a file on purpose must reach the network. offline.spec.ts lets the worker run.
+    serviceWorkers: 'block',
     screenshot: 'only-on-failure',
   },
   // Any free port will do: Playwright hands the named group to its workers as REGRET_LAB_URL.

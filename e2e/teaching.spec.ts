@@ -1,14 +1,8 @@
-import AxeBuilder from '@axe-core/playwright';
 import { readFileSync } from 'node:fs';
-import { expect, labOn, test } from './lab';
+import { expect, expectAccessible, labOn, test } from './lab';
 
 const text = (page) => page.locator('.lesson-text');
 const cards = (page) => page.locator('button.lesson-card');
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
-}
 
 /** Turns the pages of the open lesson to its last, calling `check` on each once it is whole. */
 async function walk(page, turn, check = async () => {}) {

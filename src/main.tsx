@@ -3,17 +3,19 @@ import { createRoot } from 'react-dom/client';
 import './components/styles/tokens.css';
 import './components/styles/controls.css';
 import { App } from './components/shell/App';
+import { keepForOffline } from './store/offline';
 import { embedIfAsked } from './store/presenting';
 import { startRun } from './store/run';
 import { startUp } from './store/start-up';
 import { useView } from './store/view';
 
 // Nothing else is fetched until the graph is on screen.
-const stopWaiting = useView.subscribe(({ graphShown }) => {
+const stopWaiting = useView.subscribe(({ graphShown, frame }) => {
   if (!graphShown) return;
   stopWaiting();
   startRun();
   void import('./components/styles/font.css');
+  if (frame !== 'embed') keepForOffline();
 });
 
 const root = createRoot(document.getElementById('root') as HTMLElement);

@@ -3,7 +3,9 @@ import type { Checkpoint } from '../../solver/events';
 import { roundAt } from '../../solver/replay/cursor';
 import { phaseUnderWay, usePlayback } from '../../store/playback';
 import { useRun } from '../../store/run';
+import { findTerms, type Definition } from '../../wording/glossary';
 import { PanelBody, PanelHead } from '../common/Panel';
+import { Phrases } from '../help/Term';
 import { MethodPicker } from '../settings/MethodPicker';
 import { outlineOf } from './outlines';
 import './algorithm.css';
@@ -20,6 +22,7 @@ export default function Algorithm(): JSX.Element {
       ? roundAt(run, playback.cursor)?.kind
       : playback.flight?.legs[0].kind,
   );
+  const defined = new Set<Definition>();
   return (
     <>
       <PanelHead title={lines[1].phase === 'master' ? 'Algorithm 1' : 'Outline'}>
@@ -47,7 +50,7 @@ export default function Algorithm(): JSX.Element {
               <li key={index} data-side={phase} aria-current={current ? 'step' : undefined}>
                 <span className="muted">{index + 1}</span>
                 <span>
-                  <b>{lead}</b> {text}
+                  <b>{lead}</b> <Phrases phrases={findTerms(text, defined)} />
                 </span>
                 {expanded && (
                   <ul className="small">
@@ -56,7 +59,7 @@ export default function Algorithm(): JSX.Element {
                         key={detail.text}
                         data-lit={current && stage !== undefined && detail.stages?.includes(stage)}
                       >
-                        {detail.text}
+                        <Phrases phrases={findTerms(detail.text, defined)} />
                       </li>
                     ))}
                   </ul>

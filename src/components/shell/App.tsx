@@ -2,6 +2,7 @@ import { lazy, useEffect, type ComponentType, type JSX } from 'react';
 import { useDocument } from '../../store/document';
 import { useView, type Mode } from '../../store/view';
 import { Guarded } from '../common/Late';
+import { Help } from '../help/Help';
 import { RunView } from '../run/RunView';
 import { DropZone } from './DropZone';
 import { FrameBar } from './FrameBar';
@@ -33,6 +34,7 @@ export function App(): JSX.Element {
         <View />
       </Guarded>
       <Notices />
+      <Help />
       {frame === 'page' && <DropZone />}
     </div>
   );

@@ -1,6 +1,7 @@
 import {
   BookOpen,
   ChevronDown,
+  CircleHelp,
   Download,
   Ellipsis,
   FolderOpen,
@@ -17,6 +18,7 @@ import {
 import { DropdownMenu } from 'radix-ui';
 import { lazy, type JSX } from 'react';
 import { areTuned, redo, undo, useCanRedo, useCanUndo, useDocument } from '../../store/document';
+import { showHelp } from '../../store/help';
 import { useAutosave } from '../../store/keeping/autosave';
 import { openFile, useOpening } from '../../store/opening';
 import { toggleTheme, useView } from '../../store/view';
@@ -111,7 +113,6 @@ export function Header(): JSX.Element {
           <span className="header-rule" />
           <HeaderPopover
             label="Settings"
-
             className="settings"
             face={<SlidersHorizontal aria-hidden />}
             data-changed={changed}
@@ -120,6 +121,7 @@ export function Header(): JSX.Element {
             <SettingsForm />
           </HeaderPopover>
           <IconButton {...theme} onClick={toggleTheme} />
+          <IconButton icon={CircleHelp} label="Help" keys="?" onClick={showHelp} />
         </>
       ) : (
         <HeaderMenu label="More" icon={Ellipsis} data-changed={changed} data-unsaved={unsaved}>
@@ -135,6 +137,7 @@ export function Header(): JSX.Element {
           <DropdownMenu.Separator className="menu-rule" />
           <Command icon={SlidersHorizontal} label="Settings…" perform={() => showDialog('settings')} />
           <Command {...theme} perform={toggleTheme} />
+          <Command icon={CircleHelp} label="Help…" perform={showHelp} />
           <SaveStatus />
         </HeaderMenu>
       )}

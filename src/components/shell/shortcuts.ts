@@ -1,4 +1,5 @@
 import { redo, undo } from '../../store/document';
+import { KEYS } from './keys';
 
 export interface Shortcut {
   /** As `KeyboardEvent.key`. "Mod+" is Ctrl, or Command on a Mac. */
@@ -7,8 +8,8 @@ export interface Shortcut {
 }
 
 export const HISTORY_SHORTCUTS: Shortcut[] = [
-  { keys: ['Mod+z'], perform: undo },
-  { keys: ['Mod+Shift+z', 'Mod+y'], perform: redo },
+  { ...KEYS.anywhere.undo, perform: undo },
+  { ...KEYS.anywhere.redo, perform: redo },
 ];
 
 const TEXT = 'input:not([type=range], [type=file], [type=checkbox]), textarea';
