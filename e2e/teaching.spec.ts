@@ -97,8 +97,9 @@ test('an embed starts at its step with its panels, and stores nothing', async ({
   const snippet = await page.getByLabel('Snippet').inputValue();
 
   const visitor = await browser.newPage();
-  await visitor.goto(new URL('a-teachers-page.html', page.url()).href);
-  await visitor.setContent(snippet);
+  const host = new URL('a-teachers-page.html', page.url()).href;
+  await visitor.route(host, (route) => route.fulfill({ contentType: 'text/html', body: snippet }));
+  await visitor.goto(host);
   const frame = labOn(visitor.frameLocator('iframe'));
   await expect(frame.sentence).toContainText('gains 9 more');
   await expect(frame.region('Witness set')).toBeVisible();
