@@ -99,7 +99,10 @@ export function setMode(mode: Mode): void {
   useView.setState({ mode, preview: null, activity: null });
 }
 
-export const setActivity = (activity: Activity | null): void => useView.setState({ activity });
+export function setActivity(activity: Activity | null): void {
+  if (activity) pause();
+  useView.setState({ activity });
+}
 
 /** Brings a panel into view, even if it is not among those chosen. */
 export function showPanel(panel: PanelName): void {

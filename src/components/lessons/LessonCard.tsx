@@ -11,13 +11,15 @@ import {
   useIsUnchanged,
   useLesson,
 } from '../../store/lesson';
-import { OWN_LESSON, useView } from '../../store/view';
+import { OWN_LESSON, setActivity, useView } from '../../store/view';
 import { IconButton } from '../common/IconButton';
 
 export function LessonCard({ lesson }: { lesson: Lesson }): JSX.Element {
   const { page, text } = useLesson();
   const unchanged = useIsUnchanged();
   const onPage = useView(({ frame }) => frame === 'page');
+  const playing = useView(({ activity }) => activity !== null);
+  const game = text?.page === lesson.pages[page] ? text.page.activity : undefined;
   const { length } = lesson.pages;
   const following =
     lesson.id === OWN_LESSON ? undefined : COURSE.find((_, index) => COURSE[index - 1] === lesson);
@@ -28,6 +30,11 @@ export function LessonCard({ lesson }: { lesson: Lesson }): JSX.Element {
         {lesson.id === OWN_LESSON && onPage && (
           <button type="button" className="text-button small" onClick={startWriting}>
             Edit the notes
+          </button>
+        )}
+        {game && !playing && (
+          <button type="button" className="text-button small" onClick={() => setActivity(game)}>
+            Back to the game
           </button>
         )}
         <IconButton icon={X} label="Close the lesson" onClick={leaveLesson} />

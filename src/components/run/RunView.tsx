@@ -1,4 +1,4 @@
-import { lazy, useEffect, useState, type ComponentType, type JSX, type ReactNode } from 'react';
+import { lazy, useEffect, useMemo, useState, type ComponentType, type JSX, type ReactNode } from 'react';
 import { back, forward, goToEnd, goToStart, togglePlay } from '../../store/playback';
 import { PANELS, showPanel, useView, type PanelName } from '../../store/view';
 import { Late } from '../common/Late';
@@ -7,6 +7,7 @@ import { PanelTabs } from '../common/PanelTabs';
 import { useNarrow } from '../common/use-media';
 import { listenForShortcuts, type Shortcut } from '../shell/shortcuts';
 import { RunStage } from '../stage/RunStage';
+import { GameBar } from '../transport/GameBar';
 import { Transport } from '../transport/Transport';
 import { Sentence } from './Sentence';
 import './run.css';
@@ -21,6 +22,8 @@ const SLOTS: Record<Slot, { tab: string; Content: ComponentType }> = {
   result: { tab: 'Result', Content: lazy(() => import('../result/ResultPanel')) },
   activity: { tab: 'Your turn', Content: lazy(() => import('../play/Activity')) },
 };
+
+const GameSentence = lazy(() => import('../play/GameSentence'));
 
 /** Clickers send PageUp and PageDown. */
 export const RUN_SHORTCUTS: Shortcut[] = [
@@ -46,6 +49,16 @@ function panel(name: Slot): JSX.Element {
   );
 }
 
+/** Nothing steps the run during a game. A lesson's pages still turn, but the game's own controls keep the arrows. */
+function duringGame(shortcuts: Shortcut[], inGame: boolean): Shortcut[] {
+  return shortcuts
+    .filter(({ perform }) => !RUN_SHORTCUTS.some((ofRun) => ofRun.perform === perform))
+    .map((shortcut) => ({
+      ...shortcut,
+      keys: shortcut.keys.filter((key) => !inGame || key.startsWith('Page')),
+    }));
+}
+
 interface Props {
   /** A lesson's own panel, which comes first, with the panels and the keys that it wants. */
   lead?: { tab: string; panel: ReactNode; panels: PanelName[]; shortcuts: Shortcut[]; page: unknown };
@@ -56,12 +69,18 @@ export function RunView({ lead }: Props): JSX.Element {
   const framed = useView((view) => view.panels);
   const playing = useView(({ activity }) => activity !== null);
   const chosen: Slot[] | null = playing ? ['activity'] : (lead?.panels ?? framed);
-  const shortcuts = lead?.shortcuts ?? RUN_SHORTCUTS;
+  const [inGame, setInGame] = useState(false);
+  const offered = lead?.shortcuts ?? RUN_SHORTCUTS;
+  const shortcuts = useMemo(
+    () => (playing ? duringGame(offered, inGame) : offered),
+    [offered, playing, inGame],
+  );
   useEffect(() => listenForShortcuts(shortcuts), [shortcuts]);
 
   const alone = chosen?.length === 0 && !lead;
   let panels: ReactNode = null;
-  if (narrow && !alone) panels = <Tabbed names={chosen ?? EVERY_PANEL} lead={lead} />;
+  if (narrow && playing && !lead) panels = panel('activity');
+  else if (narrow && !alone) panels = <Tabbed names={chosen ?? EVERY_PANEL} lead={lead} />;
   else if (!chosen) {
     panels = (
       <>
@@ -82,12 +101,26 @@ export function RunView({ lead }: Props): JSX.Element {
     );
   }
   return (
-    <main className={chosen ? 'run chosen' : 'run'} data-alone={alone}>
+    <main
+      className={chosen ? 'run chosen' : 'run'}
+      data-alone={alone}
+      data-playing={playing}
+      onFocus={({ target }) => setInGame(target.closest('.activity') !== null)}
+      onBlur={() => setInGame(false)}
+    >
       <Panel name="theatre" label="Factor graph">
         <RunStage />
-        <Sentence />
+        {playing ? (
+          <div className="sentence-room">
+            <Late>
+              <GameSentence />
+            </Late>
+          </div>
+        ) : (
+          <Sentence />
+        )}
       </Panel>
-      <Transport />
+      {playing ? <GameBar /> : <Transport />}
       {panels}
     </main>
   );

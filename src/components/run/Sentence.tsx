@@ -1,4 +1,5 @@
 import { useMemo, type JSX } from 'react';
+import type { PhaseName } from '../../solver/events';
 import { roundAt, START } from '../../solver/replay/cursor';
 import { useInspection } from '../../store/inspection';
 import { phaseUnderWay, useAtEnd, usePlayback } from '../../store/playback';
@@ -21,14 +22,33 @@ export function Sentence(): JSX.Element {
     : null;
   const sentence = underWay === undefined ? (ending ?? told) : describeAim(storyOf(run), underWay);
   const { phase = 'start', iteration = 0 } = run.checkpoints[underWay ?? cursor.phase] ?? {};
+  const iterates = iteration > 0 && phase !== 'frontier' && phase !== 'solved';
   return (
-    <div className="sentence" data-side={phase}>
+    <SentenceBar
+      side={phase}
+      who={PHASE_NAMES[phase]}
+      detail={iterates ? `iteration ${iteration}` : ''}
+      text={sentence}
+    />
+  );
+}
+
+export interface Told {
+  side: PhaseName;
+  who: string;
+  detail?: string;
+  text: string | null;
+}
+
+export function SentenceBar({ side, who, detail, text }: Told): JSX.Element {
+  return (
+    <div className="sentence" data-side={side}>
       <span className="sentence-side">
-        <b>{PHASE_NAMES[phase]}</b>
-        {iteration > 0 && phase !== 'frontier' && phase !== 'solved' && <span>iteration {iteration}</span>}
+        <b>{who}</b>
+        {detail && <span>{detail}</span>}
       </span>
       <p role="status" tabIndex={0}>
-        {sentence}
+        {text}
       </p>
     </div>
   );

@@ -3,6 +3,7 @@ import { useCallback, useState, type JSX } from 'react';
 import { rArc } from '../../solver/graph';
 import { nouns } from '../../solver/naming';
 import { inspect } from '../../store/inspection';
+import { notifyFailure } from '../../store/notices';
 import { useRun } from '../../store/run';
 import { showPanel, useView } from '../../store/view';
 import { indexOfId, type GraphView } from './graph-view';
@@ -17,16 +18,35 @@ function onTap({ target, cy }: EventObject): void {
   if (useView.getState().frame === 'page') showPanel('inspector');
 }
 
+/** The games load late. Until they have, the graph shows nothing of the run. */
+function attachGame(view: GraphView, onPlace: (place: string) => void): () => void {
+  let detach: (() => void) | null = () => {};
+  for (const ofRun of ['plan', 'rival', 'at-stake']) view.mark(ofRun, []);
+  import('../play/game-scene').then(
+    ({ playGame }) => (detach &&= playGame(view, onPlace)),
+    (error: unknown) => notifyFailure('The game could not be loaded', error),
+  );
+  return () => {
+    detach?.();
+    detach = null;
+  };
+}
+
 export function RunStage(): JSX.Element {
   const [place, setPlace] = useState('');
   const noun = nouns({ kind: useRun(({ graph }) => graph.kind) });
   const cycles = useRun(({ components, settings }) =>
     settings.method.startsWith('icg') && components.some(({ cyclic }) => cyclic) ? settings.cycles : null,
   );
-  const attach = useCallback((view: GraphView) => {
-    const detachers = [playRun(view, setPlace), view.on('tap', onTap)];
-    return () => detachers.forEach((detach) => detach());
-  }, []);
+  const playing = useView(({ activity }) => activity !== null);
+  const attach = useCallback(
+    (view: GraphView) => {
+      if (playing) return attachGame(view, setPlace);
+      const detachers = [playRun(view, setPlace), view.on('tap', onTap)];
+      return () => detachers.forEach((detach) => detach());
+    },
+    [playing],
+  );
   return (
     <Stage attach={attach} heading={place && <span className="chip">{place}</span>}>
       <ul className="legend" aria-label="Legend">
@@ -35,8 +55,10 @@ export function RunStage(): JSX.Element {
         <li className="key-plan">plan</li>
         <li className="key-rival">rival</li>
         <li className="key-state">nature’s state</li>
-        <li className="key-stored">{cycles && cycles !== 'flooding' ? 'stores' : 'stores a witness'}</li>
-        <li className="key-terminated">terminated</li>
+        {!playing && (
+          <li className="key-stored">{cycles && cycles !== 'flooding' ? 'stores' : 'stores a witness'}</li>
+        )}
+        {!playing && <li className="key-terminated">terminated</li>}
         {cycles === 'bounded' && <li className="key-pruned">pruned by Bounded Max-Sum</li>}
         {cycles === 'advp' && <li className="key-direction">direction of ADVP</li>}
       </ul>

@@ -80,7 +80,7 @@ export function Transport(): JSX.Element {
 }
 
 /** It fades in, so a run that takes no time never shows it. */
-function Progress(): JSX.Element | null {
+export function Progress(): JSX.Element | null {
   const busy = useRun(isBusy);
   const doing = useRun(({ status, checkpoints, settings }) =>
     status === 'judging'

@@ -1,0 +1,27 @@
+import type { JSX } from 'react';
+import type { Graph } from '../../solver/graph';
+
+interface Props {
+  graph: Graph;
+  label: string;
+  factors: number[];
+  value: number;
+  onPick(factor: number): void;
+}
+
+export function FactorPicker({ graph, label, factors, value, onPick }: Props): JSX.Element {
+  return (
+    <select
+      className="field"
+      aria-label={label}
+      value={value}
+      onChange={({ target }) => onPick(Number(target.value))}
+    >
+      {factors.map((factor) => (
+        <option key={factor} value={factor}>
+          {graph.factors[factor].id}
+        </option>
+      ))}
+    </select>
+  );
+}

@@ -1,0 +1,86 @@
+import type { JSX } from 'react';
+import { isOptimal, isWorst } from '../../solver/games/standing';
+import { hasCosts } from '../../solver/problem';
+import { planAfter } from '../../solver/replay/history';
+import { useNatureGame, type NatureGame } from '../../store/games/nature';
+import { usePlanGame, type PlanGame } from '../../store/games/plan';
+import { useQuiz, type QuizGame } from '../../store/games/quiz';
+import { storyOf, useRun } from '../../store/run';
+import {
+  describeHindsight,
+  describeInvitation,
+  describeReply,
+  describeRiddle,
+  OPTIMUM_QUESTION,
+  regretText,
+} from '../../wording/games';
+import { describeChoices } from '../../wording/names';
+import { describeStep, PHASE_NAMES } from '../../wording/step-sentences';
+import { SentenceBar, type Told } from '../run/Sentence';
+
+const YOU = { side: 'master', who: 'Your turn' } as const;
+const NATURE = { side: 'subproblem', who: 'Nature' } as const;
+
+function tellPlan({ graph, plan, reply, optimum }: PlanGame, costs: boolean): Told {
+  const open = plan.filter((value) => value < 0).length;
+  if (open > 0) return { ...YOU, text: describeInvitation(graph, open) };
+  if (!reply) return { ...NATURE, text: 'Looking for the worst case…' };
+  const text = describeReply(graph, reply, costs);
+  if ('forbiddenBy' in reply) return { ...YOU, text };
+  const praise = isOptimal(reply, optimum) ? ' This plan is optimal.' : '';
+  return {
+    ...NATURE,
+    detail: reply.atMost === null ? `regret ${regretText(reply)}` : '',
+    text: text + praise,
+  };
+}
+
+function tellNature(game: NatureGame | 'no-plan', costs: boolean): Told {
+  if (game === 'no-plan') return { ...NATURE, text: 'The agents have no allowed plan to play against.' };
+  const { graph, caused, worst, revealed } = game;
+  const praise = isWorst(caused, worst) ? ' No odds cause more regret.' : '';
+  return {
+    ...NATURE,
+    who: revealed ? 'Nature' : 'You',
+    text: describeHindsight(graph, caused, costs) + praise,
+  };
+}
+
+function tellQuiz({ run, question, marking, score }: QuizGame, costs: boolean): Told {
+  const { graph, checkpoints } = run;
+  if (question.kind === 'over') {
+    const text =
+      score.asked > 0
+        ? `That is all: ${score.right} of ${score.asked} right.`
+        : 'There is nothing more to ask about this run.';
+    return { side: 'start', who: 'The end', text };
+  }
+  const verdict = !marking || marking.shown ? '' : marking.right.every(Boolean) ? 'Right. ' : 'Not quite. ';
+  if (question.kind === 'optimum') {
+    const { optimum } = question;
+    const answer = `${verdict}It is ${regretText(optimum)}. ${describeReply(graph, optimum, costs)}`;
+    return { side: 'master', who: 'Optimum', text: marking ? answer : OPTIMUM_QUESTION };
+  }
+  const { phase, iteration } = checkpoints[question.cursor.phase];
+  const iterates = phase === 'master' || phase === 'subproblem';
+  const who = { side: phase, who: PHASE_NAMES[phase], detail: iterates ? `iteration ${iteration}` : '' };
+  if (!marking) return { ...who, text: describeRiddle(graph, question, phase === 'master').ask };
+  const plan = question.kind === 'plan' && planAfter(checkpoints, question.cursor.phase + 1);
+  const answer = plan
+    ? `The plan has ${describeChoices(graph, plan, question.variables)}.`
+    : describeStep(storyOf(run), question.cursor, marking.step);
+  return { ...who, text: verdict + answer };
+}
+
+/** Takes the place of the run's sentence, which would give answers away. */
+export default function GameSentence(): JSX.Element {
+  const costs = useRun(({ problem }) => hasCosts(problem));
+  const plan = usePlanGame(({ game }) => game);
+  const nature = useNatureGame(({ game }) => game);
+  const quiz = useQuiz(({ game }) => game);
+  const told =
+    (plan && tellPlan(plan, costs)) ??
+    (nature && tellNature(nature, costs)) ??
+    (quiz && tellQuiz(quiz, costs));
+  return <SentenceBar {...(told ?? { side: 'start', who: 'Your turn', text: 'Setting up the game…' })} />;
+}

@@ -1,0 +1,55 @@
+import type { JSX } from 'react';
+import type { Graph } from '../../solver/graph';
+import type { Sheet } from '../../solver/replay/sheets';
+import { columnName, describeSheet, entryText, rowsOf } from '../../wording/sheets';
+import { useLimit } from '../common/use-limit';
+
+/** The tables from which a question can be worked out. Unlike the inspector's, they lead nowhere. */
+export function Givens({ graph, sheets }: { graph: Graph; sheets: Sheet[] }): JSX.Element {
+  const { limit, more } = useLimit(sheets.length, 6);
+  return (
+    <div className="givens">
+      {sheets.slice(0, limit).map((sheet, index) => (
+        <Given key={index} graph={graph} sheet={sheet} />
+      ))}
+      {more}
+    </div>
+  );
+}
+
+function Given({ graph, sheet }: { graph: Graph; sheet: Sheet }): JSX.Element {
+  const { symbol, title } = describeSheet(graph, sheet.subject, sheet);
+  const { heading, name } = rowsOf(graph, sheet);
+  const { limit, more } = useLimit(sheet.rows.length, 16);
+  const caption = symbol ? `${symbol}: ${title}` : `The table of ${title}`;
+  return (
+    <div role="group" aria-label={caption} tabIndex={0}>
+      <b>{caption}</b>
+      <table className="table">
+        <thead>
+          <tr>
+            <th scope="col">{heading}</th>
+            {sheet.rows[0].map((_, column) => (
+              <th key={column} scope="col" className="number">
+                {columnName(graph, sheet, column)}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {sheet.rows.slice(0, limit).map((entries, row) => (
+            <tr key={row}>
+              <th scope="row">{name(row)}</th>
+              {entries.map((value, column) => (
+                <td key={column} className="number">
+                  {entryText(value)}
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {more}
+    </div>
+  );
+}

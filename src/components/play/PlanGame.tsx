@@ -1,0 +1,91 @@
+import type { JSX } from 'react';
+import { isOptimal } from '../../solver/games/standing';
+import {
+  fillPlan,
+  pick,
+  revealOptimum,
+  showPlan,
+  usePlanGame,
+  type PlanGame as Game,
+} from '../../store/games/plan';
+import { regretText } from '../../wording/games';
+import { useLimit } from '../common/use-limit';
+import { Shares } from './Shares';
+import { ValuePicker } from './ValuePicker';
+
+export function PlanScore(): JSX.Element | null {
+  const { game } = usePlanGame();
+  if (!game?.best) return null;
+  const optimal = isOptimal(game.best, game.optimum);
+  return (
+    <span className="chip game-score" data-won={optimal}>
+      Your best: {regretText(game.best)}
+      {optimal && ', optimal'}
+    </span>
+  );
+}
+
+export function PlanGame(): JSX.Element {
+  const { game } = usePlanGame();
+  const { limit, more } = useLimit(game?.plan.length ?? 0, 6);
+  if (!game) return <p className="muted">Setting up…</p>;
+  const { graph, plan, reply, best } = game;
+  return (
+    <>
+      <ul className="picks">
+        {graph.variables.slice(0, limit).map((_, variable) => (
+          <ValuePicker
+            key={variable}
+            graph={graph}
+            variable={variable}
+            value={plan[variable]}
+            onPick={(value) => pick(variable, value)}
+          />
+        ))}
+      </ul>
+      {more}
+      <div className="button-row">
+        <button
+          type="button"
+          className="button outlined"
+          aria-disabled={!game.optimum}
+          onClick={() => game.optimum && revealOptimum()}
+        >
+          Reveal the optimum
+        </button>
+        {plan.includes(-1) && (
+          <button type="button" className="button outlined" onClick={fillPlan}>
+            Fill in the rest
+          </button>
+        )}
+        {best && (
+          <button
+            type="button"
+            className="button outlined"
+            aria-disabled={reply === best}
+            onClick={() => showPlan(best)}
+          >
+            Back to your best
+          </button>
+        )}
+      </div>
+      <OptimumNote game={game} />
+      {reply && 'regret' in reply && <Shares graph={graph} showdown={reply} />}
+    </>
+  );
+}
+
+function OptimumNote({ game: { optimum, revealed } }: { game: Game }): JSX.Element | null {
+  if (optimum === undefined)
+    return <p className="muted small game-waiting">Still looking for the optimum…</p>;
+  if (optimum === null) return <p className="muted">No allowed plan was found for this problem.</p>;
+  if (!revealed) return null;
+  return (
+    <p>
+      {optimum.proven
+        ? 'The least possible regret is '
+        : 'The best plan found, not proven optimal, has regret '}
+      <b>{regretText(optimum)}</b>.
+    </p>
+  );
+}

@@ -1,0 +1,64 @@
+import type { JSX } from 'react';
+import type { Showdown } from '../../solver/games/referee';
+import { rowOf, type Assignment, type Graph } from '../../solver/graph';
+import { nouns } from '../../solver/naming';
+import { beliefName, rowName } from '../../wording/names';
+import { formatNumber } from '../../wording/numbers';
+import { useLimit } from '../common/use-limit';
+
+/** Where a regret comes from: what the plan and its rival get wherever they differ. */
+export function Shares({ graph, showdown }: { graph: Graph; showdown: Showdown }): JSX.Element | null {
+  const { plan, witness, shares, regret } = showdown;
+  const { limit, more } = useLimit(shares.length, 8);
+  if (shares.length === 0) return null;
+  const cell = (factor: number, assignment: Assignment, worth: number): JSX.Element => (
+    <td>
+      {formatNumber(worth)}
+      <span className="muted small">{rowName(graph, factor, rowOf(graph, factor, assignment))}</span>
+    </td>
+  );
+  return (
+    <div>
+      <table className="table shares" aria-label="Where the regret comes from">
+        <thead>
+          <tr>
+            <th scope="col">{nouns(graph).factor}</th>
+            <th scope="col">rival</th>
+            <th scope="col">plan</th>
+            <th scope="col" className="number">
+              regret
+            </th>
+          </tr>
+        </thead>
+        <tbody>
+          {shares.slice(0, limit).map(({ factor, ours, theirs, regret: share }) => {
+            const { id, states } = graph.factors[factor];
+            return (
+              <tr key={factor}>
+                <th scope="row">
+                  {id}
+                  {states.length > 1 && (
+                    <span className="muted small">{beliefName(states, witness.beliefs[factor], 2)}</span>
+                  )}
+                </th>
+                {cell(factor, witness.rival, theirs)}
+                {cell(factor, plan, ours)}
+                <td className="number">{formatNumber(share)}</td>
+              </tr>
+            );
+          })}
+        </tbody>
+        <tfoot>
+          <tr>
+            <th scope="row" colSpan={3}>
+              {more ?? 'In all'}
+            </th>
+            <td className="number">
+              <b>{formatNumber(regret.value)}</b>
+            </td>
+          </tr>
+        </tfoot>
+      </table>
+    </div>
+  );
+}

@@ -1,0 +1,153 @@
+import type { EventObject } from 'cytoscape';
+import type { Showdown } from '../../solver/games/referee';
+import { factorNode, isVariable, linkOf, type Graph } from '../../solver/graph';
+import { planAfter } from '../../solver/replay/history';
+import { nextState, useNatureGame } from '../../store/games/nature';
+import { pick, usePlanGame } from '../../store/games/plan';
+import { guess, useQuiz, type QuizGame } from '../../store/games/quiz';
+import type { Marks } from '../../store/marks';
+import { applyMarks, drawAnnotations, type Annotations } from '../stage/draw-marks';
+import { drawTraffic, type Traffic } from '../stage/draw-messages';
+import { indexOfId, linkId, nodeId, type GraphView } from '../stage/graph-view';
+import { Layer } from '../stage/layer';
+import { playRun } from '../stage/run-scene';
+
+/** What a game puts on the graph. */
+interface Picture {
+  graph: Graph;
+  marks: Partial<Marks>;
+  /** The elements that the player is to look at, and the message that is on its way. */
+  lit?: string[];
+  traffic?: Traffic;
+}
+
+const NO_MARKS: Marks = { plan: null, rival: null, beliefs: null, clashes: [], stored: [], terminated: [] };
+
+function marksOf({ plan, witness, shares }: Showdown): Partial<Marks> {
+  return { plan, beliefs: witness.beliefs, rival: shares.length > 0 ? witness.rival : null };
+}
+
+/** Only what was known before the question, and the player's own guesses. */
+function quizPicture({ run: { graph, checkpoints }, question, guesses, marking }: QuizGame): Picture {
+  if (!('cursor' in question))
+    return { graph, marks: question.kind === 'optimum' && marking ? marksOf(question.optimum) : {} };
+  const { phase } = checkpoints[question.cursor.phase];
+  const known = phase === 'subproblem' ? planAfter(checkpoints, question.cursor.phase) : null;
+  if (question.kind === 'message') {
+    const traffic: Traffic = { phase, kind: 'messages', steps: [question.arc], progress: 1, reach: 0.4 };
+    return { graph, marks: { plan: known }, lit: [linkId(linkOf(question.arc))], traffic };
+  }
+  const guessed = graph.variables.map((_, variable) =>
+    Number(guesses[question.variables.indexOf(variable)] || -1),
+  );
+  const marks = phase === 'subproblem' ? { plan: known, rival: guessed } : { plan: guessed };
+  return { graph, marks, lit: question.variables.map(nodeId) };
+}
+
+function currentPicture(): Picture | null {
+  const { game: planning } = usePlanGame.getState();
+  if (planning) {
+    const { graph, plan, reply } = planning;
+    return {
+      graph,
+      marks: reply && 'regret' in reply ? marksOf(reply) : { plan, clashes: reply?.forbiddenBy ?? [] },
+    };
+  }
+  const { game: nature } = useNatureGame.getState();
+  if (nature && nature !== 'no-plan') {
+    const { graph, caused, focus, uncertain } = nature;
+    return {
+      graph,
+      marks: marksOf(caused),
+      lit: uncertain.length > 0 ? [nodeId(factorNode(graph, focus))] : [],
+    };
+  }
+  const { game: quiz } = useQuiz.getState();
+  return quiz && quizPicture(quiz);
+}
+
+/** A link sends its agent along it. Anything else of a variable's, or that link again, takes its next value. */
+function tappedChoice(
+  graph: Graph,
+  { target }: EventObject,
+  valueOf: (variable: number) => number,
+): [variable: number, value: number] | null {
+  const index = indexOfId(target.id());
+  if (target.isNode() && !isVariable(graph, index)) return null;
+  const { variable, comes } = target.isNode() ? { variable: index, comes: -1 } : graph.links[index];
+  const { values } = graph.variables[variable];
+  if (comes < 0) return [variable, (valueOf(variable) + 1) % values.length];
+  return [variable, valueOf(variable) === comes && values.includes(null) ? values.indexOf(null) : comes];
+}
+
+function onTap(graph: Graph, event: EventObject): void {
+  if (event.target === event.cy || currentPicture()?.graph !== graph) return;
+  const [{ game: planning }, { game: quiz }] = [usePlanGame.getState(), useQuiz.getState()];
+  if (planning) {
+    const choice = tappedChoice(graph, event, (variable) => planning.plan[variable]);
+    if (choice) pick(...choice);
+  } else if (quiz) {
+    const asked = 'variables' in quiz.question ? quiz.question.variables : [];
+    const choice = tappedChoice(graph, event, (variable) =>
+      Number(quiz.guesses[asked.indexOf(variable)] || -1),
+    );
+    if (choice && asked.includes(choice[0])) guess(asked.indexOf(choice[0]), String(choice[1]));
+  } else if (event.target.isNode()) {
+    const node = indexOfId(event.target.id());
+    if (!isVariable(graph, node)) nextState(node - graph.variables.length);
+  }
+}
+
+function drawGame(view: GraphView): () => void {
+  const [notes, messages] = [new Layer(view.cy), new Layer(view.cy)];
+  let annotations: Annotations = view.annotations;
+  let traffic: Traffic | undefined;
+  const paint = (): void => {
+    drawAnnotations(view, notes, annotations);
+    if (traffic && view.graph) drawTraffic(view, messages, view.graph, traffic);
+    else messages.clear();
+  };
+  const mark = (): void => {
+    if (!view.graph) return;
+    const wanted = currentPicture();
+    const picture = wanted?.graph === view.graph ? wanted : null;
+    annotations = applyMarks(view, view.graph, { ...NO_MARKS, ...picture?.marks });
+    traffic = picture?.traffic;
+    view.mark('inspected', picture?.lit ?? []);
+    paint();
+  };
+  for (const ofRun of ['pruned', 'towards-factor', 'towards-variable']) view.mark(ofRun, []);
+  const subscriptions = [
+    ...[usePlanGame, useNatureGame, useQuiz].map((store) => store.subscribe(mark)),
+    view.on('shown', mark),
+    view.on('render', paint),
+    view.on('tap', (event) => view.graph && onTap(view.graph, event)),
+  ];
+  mark();
+  return () => {
+    subscriptions.forEach((unsubscribe) => unsubscribe());
+    notes.remove();
+    messages.remove();
+  };
+}
+
+/** Draws the game that is on. Once a quiz's step has been answered, the run itself is shown at that step. */
+export function playGame(view: GraphView, onPlace: (place: string) => void): () => void {
+  let showingRun: boolean | undefined;
+  let detach = (): void => {};
+  const follow = (): void => {
+    const { game } = useQuiz.getState();
+    const answered = !!game?.marking && 'cursor' in game.question;
+    if (answered === showingRun) return;
+    showingRun = answered;
+    detach();
+    onPlace('');
+    detach = answered ? playRun(view, onPlace) : drawGame(view);
+  };
+  const unsubscribe = useQuiz.subscribe(follow);
+  follow();
+  return () => {
+    unsubscribe();
+    detach();
+  };
+}

@@ -1,0 +1,42 @@
+import { LogOut } from 'lucide-react';
+import type { JSX } from 'react';
+import { ACTIVITIES, type Activity } from '../../solver/note';
+import { setActivity, useView } from '../../store/view';
+import { Progress } from './Transport';
+
+const NAMES: Record<Activity, string> = { plan: 'Plan', nature: 'Nature', quiz: 'Quiz' };
+
+/** The button is about to go, so the focus moves to what takes its place. */
+function leave(): void {
+  setActivity(null);
+  requestAnimationFrame(() => document.querySelector<HTMLElement>('.transport .play')?.focus());
+}
+
+/** Stands in for the transport during a game, when stepping would give answers away. */
+export function GameBar(): JSX.Element {
+  const activity = useView((view) => view.activity);
+  const inLesson = useView(({ mode }) => mode === 'lessons');
+  return (
+    <div className="transport game-bar" role="group" aria-label="Game">
+      {!inLesson && (
+        <div className="tabs">
+          {ACTIVITIES.map((name) => (
+            <button
+              key={name}
+              type="button"
+              aria-pressed={name === activity}
+              data-state={name === activity ? 'active' : 'inactive'}
+              onClick={() => setActivity(name)}
+            >
+              {NAMES[name]}
+            </button>
+          ))}
+        </div>
+      )}
+      <button type="button" className="button outlined" onClick={leave}>
+        <LogOut aria-hidden /> Leave the game
+      </button>
+      <Progress />
+    </div>
+  );
+}

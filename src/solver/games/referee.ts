@@ -1,0 +1,106 @@
+import { solveAuto } from '../auto';
+import { valueUnder } from '../baselines/expectation';
+import type { Belief } from '../beliefs/belief-set';
+import type { Budget } from '../budget';
+import { assessorsOf, combine, type Assessor } from '../exact/assessor';
+import { Maximiser } from '../exact/best-assignment';
+import { restrict } from '../exact/part';
+import { isClearlyLess, total, ZERO, type Rounded } from '../exact/rounded';
+import { rowOf, type Assignment } from '../graph';
+import { violatedFactors, type Model } from '../model';
+import { magnitudeUnder, regretUnder, type Witness } from '../regret';
+import { DEFAULT_SETTINGS } from '../settings';
+
+/** One factor's part of a regret. `ours` and `theirs` are expectations, as the file counts them. */
+export interface Share {
+  factor: number;
+  ours: number;
+  theirs: number;
+  regret: number;
+}
+
+/** A plan's regret against one witness, with the factors that make it up, largest first. */
+export interface Showdown {
+  plan: Assignment;
+  witness: Witness;
+  regret: Rounded;
+  shares: Share[];
+  /** Where the search was not exact, no witness does more than this. */
+  atMost: number | null;
+}
+
+export type Reply = Showdown | { forbiddenBy: number[] };
+
+/** The best plan found. With `proven`, no plan has less regret. */
+export interface Optimum extends Showdown {
+  proven: boolean;
+}
+
+/** Scores both sides' moves on one problem. */
+export class Referee {
+  private readonly assessors: Assessor[];
+  private maximiser?: Maximiser;
+
+  constructor(private readonly model: Model) {
+    this.assessors = assessorsOf(model);
+  }
+
+  /** Nature's best reply to a complete plan. */
+  reply(plan: Assignment, budget: Budget): Reply {
+    const forbiddenBy = violatedFactors(this.model, [...this.model.factors.keys()], plan);
+    return forbiddenBy.length > 0 ? { forbiddenBy } : this.worstCase(plan, budget);
+  }
+
+  /** The best plan in hindsight under given beliefs, against an allowed plan. */
+  hindsight(plan: Assignment, beliefs: Belief[], budget: Budget): Showdown {
+    const { model } = this;
+    const rows = model.tables.map((table, factor) => {
+      const ours = rowOf(model, factor, plan);
+      const each = (of: typeof regretUnder): number[] =>
+        Array.from({ length: model.factors[factor].rows }, (_, row) => of(table, beliefs[factor], row, ours));
+      return {
+        values: each(regretUnder).map((regret, row) => (table.forbidden?.[row] ? -Infinity : regret)),
+        magnitudes: each(magnitudeUnder),
+      };
+    });
+    const { exact, bound, assignment } = (this.maximiser ??= new Maximiser(model, budget)).best(rows, budget);
+    const found = this.showdown(plan, { rival: assignment ?? plan, beliefs });
+    const best = isClearlyLess(ZERO, found.regret) ? found : this.showdown(plan, { rival: plan, beliefs });
+    return { ...best, atMost: !exact && isClearlyLess(best.regret, bound) ? bound.value : null };
+  }
+
+  /** Null where no allowed plan was found. */
+  optimum(budget: Budget): Optimum | null {
+    const { plan, exact } = solveAuto(this.model, DEFAULT_SETTINGS, budget.share(0.7));
+    if (!plan) return null;
+    const worst = this.worstCase(plan, budget);
+    return { ...worst, proven: exact === true && worst.atMost === null };
+  }
+
+  private worstCase(plan: Assignment, budget: Budget): Showdown {
+    const { model } = this;
+    const parts = this.assessors.map((assessor, part) =>
+      assessor.assessAnyway(restrict(model.components[part], plan), budget),
+    );
+    const { witness, bounded, maxRegret } = combine(model, parts);
+    return { ...this.showdown(plan, witness), atMost: bounded ? maxRegret.value : null };
+  }
+
+  private showdown(plan: Assignment, witness: Witness): Showdown {
+    const { model } = this;
+    const terms: Rounded[] = [];
+    const shares = model.tables.flatMap((table, factor): Share[] => {
+      const [ours, theirs] = [plan, witness.rival].map((assignment) => rowOf(model, factor, assignment));
+      if (ours === theirs) return [];
+      const belief = witness.beliefs[factor];
+      const regret = regretUnder(table, belief, theirs, ours);
+      const magnitude = magnitudeUnder(table, belief, theirs, ours);
+      terms.push({ value: regret, magnitude });
+      const worth = (row: number): number => model.sense * valueUnder(table, belief, row) + 0;
+      const isNoise = !isClearlyLess(ZERO, { value: Math.abs(regret), magnitude });
+      return [{ factor, ours: worth(ours), theirs: worth(theirs), regret: isNoise ? 0 : regret }];
+    });
+    shares.sort((a, b) => b.regret - a.regret);
+    return { plan, witness, regret: total(terms), shares, atMost: null };
+  }
+}

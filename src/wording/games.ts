@@ -1,0 +1,85 @@
+import type { Riddle } from '../solver/games/quiz';
+import type { Reply, Showdown } from '../solver/games/referee';
+import { isFromFactor, nodeAt, receiverOf, senderOf, type Graph } from '../solver/graph';
+import { nouns } from '../solver/naming';
+import { describeChoices, describeStates, differingVariables, factorsAtStake, listOf } from './names';
+import { counted, formatNumber } from './numbers';
+
+/** "9", or where the search was not exact "9 to 12". */
+export function regretText({ regret, atMost }: Showdown): string {
+  return formatNumber(regret.value) + (atMost === null ? '' : ` to ${formatNumber(atMost)}`);
+}
+
+function describeRival(graph: Graph, { plan, witness, regret }: Showdown, costs: boolean): string {
+  const rival = describeChoices(graph, witness.rival, differingVariables(plan, witness.rival), 3);
+  return `${rival} ${costs ? 'would cost' : 'would gain'} ${formatNumber(regret.value)} ${costs ? 'less' : 'more'}`;
+}
+
+export function describeInvitation(graph: Graph, open: number): string {
+  const { variable } = nouns(graph);
+  const how =
+    graph.kind === 'allocation'
+      ? 'Tap a link to send its agent along it, or use the list.'
+      : 'Tap a variable to change its value, or use the list.';
+  return `${how} ${counted(open, variable)} to go, and then nature answers.`;
+}
+
+export function describeReply(graph: Graph, reply: Reply, costs: boolean): string {
+  if ('forbiddenBy' in reply) {
+    const names = listOf(reply.forbiddenBy.map((factor) => graph.factors[factor].id));
+    return `This plan is forbidden by ${names}, so it has no regret to measure. Change a choice there.`;
+  }
+  const bound = reply.atMost === null ? '' : ` A worse case may exist, up to ${formatNumber(reply.atMost)}.`;
+  if (reply.shares.length === 0)
+    return bound
+      ? `Nature found no better plan.${bound}`
+      : 'Whatever happens, no plan does better: no regret.';
+  const states = describeStates(
+    graph,
+    reply.witness,
+    factorsAtStake(graph, reply.plan, reply.witness.rival),
+    3,
+  );
+  return `${states ? `If ${states}, then ` : ''}${describeRival(graph, reply, costs)}.${bound}`;
+}
+
+export function describeHindsight(graph: Graph, caused: Showdown, costs: boolean): string {
+  if (caused.shares.length > 0)
+    return `With these odds, ${describeRival(graph, caused, costs)} than the agents’ plan.`;
+  return caused.atMost === null
+    ? 'With these odds no plan beats the agents’ own, so they regret nothing.'
+    : 'With these odds no plan was found that beats the agents’ own.';
+}
+
+/** The question, and the rule that answers it. */
+export function describeRiddle(graph: Graph, riddle: Riddle, master: boolean): { ask: string; rule: string } {
+  if (riddle.kind === 'plan') {
+    const part = graph.variables.filter(({ values }) => values.length > 1).length > riddle.variables.length;
+    return {
+      ask: `Which plan is chosen${part ? ` for these ${counted(riddle.variables.length, nouns(graph).variable)}` : ''}?`,
+      rule: master
+        ? 'It has the least worst regret against the witnesses so far.'
+        : 'Open the rewards below to work it out.',
+    };
+  }
+  if (riddle.kind === 'choice') {
+    return {
+      ask: `What does ${graph.variables[riddle.variables[0]].id} pick for the ${master ? 'plan' : 'rival'}?`,
+      rule: `Add up the messages that it holds. ${master ? 'The row whose largest entry is least wins.' : 'The largest gain wins.'}`,
+    };
+  }
+  const [from, to] = [senderOf, receiverOf].map((end) => nodeAt(graph, end(graph, riddle.arc)).id);
+  const ask = `What does ${from} tell ${to}?`;
+  if (!isFromFactor(riddle.arc))
+    return { ask, rule: `Add up what ${from} has heard from its other ${nouns(graph).factor}s.` };
+  const best = master ? 'the sum whose largest entry is least' : 'the largest sum';
+  return {
+    ask,
+    rule:
+      riddle.givens.length > 1
+        ? `For each choice of ${to}, add the others’ messages to each row that fits it, and keep ${best}.`
+        : `For each choice of ${to}, take the best row of the table that fits it.`,
+  };
+}
+
+export const OPTIMUM_QUESTION = 'What is the least maximum regret that any plan can have?';

@@ -1,0 +1,60 @@
+import { centralBelief } from '../solver/baselines/central-belief';
+import { loadLinearSolver } from '../solver/beliefs/linear-solver';
+import { Budget } from '../solver/budget';
+import type { Checkpoint } from '../solver/events';
+import { grantWish, rangeOf, type Wish } from '../solver/games/odds';
+import { Quiz, type Marking, type Riddle } from '../solver/games/quiz';
+import { Referee, type Optimum, type Reply, type Showdown } from '../solver/games/referee';
+import type { Assignment } from '../solver/graph';
+import { loadModel } from '../solver/load-model';
+import type { Model } from '../solver/model';
+import { factorsOf, type Problem } from '../solver/problem';
+import type { Cursor } from '../solver/replay/cursor';
+import { Replay } from '../solver/replay/replay';
+import type { Settings } from '../solver/settings';
+import { serve } from './serve';
+
+const SECONDS = { move: 5, optimum: 8 };
+const budgetOf = (seconds: number): Budget => new Budget(() => performance.now(), seconds);
+
+/** Calls wait on these in the order in which they came. */
+let loaded: Promise<{ problem: Problem; model: Model; referee: Referee }>;
+let quiz: Promise<Quiz>;
+
+const api = {
+  load(problem: Problem): void {
+    loaded = loadModel(problem).then((model) => ({ problem, model, referee: new Referee(model) }));
+  },
+  reply: async (plan: Assignment): Promise<Reply> =>
+    (await loaded).referee.reply(plan, budgetOf(SECONDS.move)),
+  optimum: async (): Promise<Optimum | null> => (await loaded).referee.optimum(budgetOf(SECONDS.optimum)),
+
+  /** Where nature starts: as near to even odds as is allowed. */
+  evenOdds: async (): Promise<number[][]> =>
+    (await loaded).model.tables.map((table) => centralBelief(table, Budget.unlimited())),
+  /** For each state, the least and the most probability that it can have. */
+  async ranges(factor: number): Promise<[number, number][]> {
+    const { beliefs, states } = (await loaded).model.tables[factor];
+    return Array.from({ length: states }, (_, state) => rangeOf(beliefs, states, state));
+  },
+  async grant(factor: number, belief: number[], wish: Wish): Promise<number[]> {
+    const { belief: limits = {} } = factorsOf((await loaded).problem)[factor];
+    return grantWish(limits, belief, wish, limits.constraints?.length ? await loadLinearSolver() : undefined);
+  },
+  hindsight: async (plan: Assignment, beliefs: number[][]): Promise<Showdown> =>
+    (await loaded).referee.hindsight(plan, beliefs, Budget.unlimited()),
+
+  loadRun(settings: Settings, checkpoints: readonly Checkpoint[]): void {
+    quiz = loaded.then(({ model }) => {
+      const replay = new Replay(model, settings);
+      for (const checkpoint of checkpoints) replay.run.push(checkpoint);
+      return new Quiz(model, replay);
+    });
+  },
+  next: async (from: Cursor, plansOnly: boolean): Promise<Riddle | null> =>
+    (await quiz).next(from, plansOnly),
+  mark: async (riddle: Riddle, guesses: number[]): Promise<Marking> => (await quiz).mark(riddle, guesses),
+};
+
+export type GamesApi = typeof api;
+serve(api);
