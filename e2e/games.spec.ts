@@ -131,7 +131,7 @@ test('nature reaches the most possible in its lesson, where the arrows stay with
 
 test('the quiz hides each answer until it is given, and keeps the score', async ({ page, lab }) => {
   await lab.press('End');
-  await expect(lab.result).toContainText('9');
+  await expect(lab.result).toContainText(String(trueMinimax(flood)));
   await lab.choose('Teach', GAMES.quiz);
   await expect(lab.sentence).toHaveText(/^What does .* tell .*\?$/);
   await expect(page.locator('.timeline, .result, .charts, .witnesses, .arithmetic')).toHaveCount(0);
@@ -154,7 +154,7 @@ test('the quiz hides each answer until it is given, and keeps the score', async 
   expect(await marked(page, '.plan, .rival')).toBe(0);
   await page.getByLabel('Least maximum regret').fill(String(trueMinimax(flood)));
   await lab.press('Enter');
-  await expect(lab.sentence).toContainText('Right. It is 9');
+  await expect(lab.sentence).toContainText(`Right. It is ${trueMinimax(flood)}`);
   await lab.press('Enter');
   await expect(lab.sentence).toHaveText('That is all: 1 of 2 right.');
 

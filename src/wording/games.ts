@@ -34,12 +34,7 @@ export function describeReply(graph: Graph, reply: Reply, costs: boolean): strin
     return bound
       ? `Nature found no better plan.${bound}`
       : 'Whatever happens, no plan does better: no regret.';
-  const states = describeStates(
-    graph,
-    reply.witness,
-    factorsAtStake(graph, reply.plan, reply.witness.rival),
-    3,
-  );
+  const states = describeStates(graph, reply.witness, factorsAtStake(graph, reply.plan, reply.witness.rival));
   return `${states ? `If ${states}, then ` : ''}${describeRival(graph, reply, costs)}.${bound}`;
 }
 

@@ -98,8 +98,8 @@ function Mark({
   return (
     <b className="mark" data-right={right}>
       {right ? <Check aria-hidden /> : <X aria-hidden />}
-      <span className="unseen">{right ? 'Right' : 'Wrong. It is '}</span>
-      {!right && name(marking.answers[blank])}
+      <span className="unseen">{right ? 'Right' : 'Wrong. It '}</span>
+      {!right && `is ${name(marking.answers[blank])}`}
     </b>
   );
 }

@@ -10,6 +10,7 @@ import {
   type NatureGame as Game,
 } from '../../store/games/nature';
 import { regretText } from '../../wording/games';
+import { withArticle } from '../../wording/names';
 import { formatNumber, formatPercent } from '../../wording/numbers';
 import { useLimit } from '../common/use-limit';
 import { FactorPicker } from './FactorPicker';
@@ -47,6 +48,11 @@ export function NatureGame(): JSX.Element {
     <>
       {uncertain.length === 0 && (
         <p className="muted">Nothing is uncertain here, so nature has no odds to set.</p>
+      )}
+      {uncertain.length > 0 && (
+        <p className="muted">
+          Slide the odds, or tap {withArticle(nouns(graph).factor)} on the graph to try its next state.
+        </p>
       )}
       {!listed && (
         <FactorPicker

@@ -30,6 +30,7 @@ export function PlanGame(): JSX.Element {
   const { limit, more } = useLimit(game?.plan.length ?? 0, 6);
   if (!game) return <p className="muted">Setting up…</p>;
   const { graph, plan, reply, best } = game;
+  const open = plan.includes(-1);
   return (
     <>
       <ul className="picks">
@@ -53,21 +54,15 @@ export function PlanGame(): JSX.Element {
         >
           Reveal the optimum
         </button>
-        {plan.includes(-1) && (
-          <button type="button" className="button outlined" onClick={fillPlan}>
-            Fill in the rest
-          </button>
-        )}
-        {best && (
-          <button
-            type="button"
-            className="button outlined"
-            aria-disabled={reply === best}
-            onClick={() => showPlan(best)}
-          >
-            Back to your best
-          </button>
-        )}
+        {/* One button for both, so that the focus outlasts the first. */}
+        <button
+          type="button"
+          className="button outlined"
+          aria-disabled={!open && (!best || reply === best)}
+          onClick={() => (open ? fillPlan() : best && showPlan(best))}
+        >
+          {open ? 'Fill in the rest' : 'Back to your best'}
+        </button>
       </div>
       <OptimumNote game={game} />
       {reply && 'regret' in reply && <Shares graph={graph} showdown={reply} />}

@@ -93,6 +93,14 @@ function mark(guesses: number[]): void {
     } else {
       marking = await asking.ask((games) => games.mark(question, guesses));
       goTo(question.cursor);
+      const wrong = marking.right.indexOf(false);
+      if (question.kind === 'message' && guesses.length > 0 && wrong >= 0) {
+        const { rows, columns } = question;
+        inspect(null, {
+          row: rows[Math.floor(wrong / columns.length)],
+          column: columns[wrong % columns.length],
+        });
+      }
     }
     update({
       marking: { ...marking, shown: guesses.length === 0 },
