@@ -1,5 +1,5 @@
 import { quote } from '../../solver/input-error';
-import type { AllocationProblem } from '../../solver/problem';
+import type { AllocationProblem, Task } from '../../solver/problem';
 
 const TOTAL = /^(?:(?:grand |sub)?totals?|sum|average|mean)$/i;
 const ROW_NUMBER = /^(?:id|index|row|no\.|nr\.?)$/i;
@@ -15,6 +15,7 @@ export function* likelySlips({ agents, tasks }: AllocationProblem): Generator<st
 
   yield* lookalikes('agents', agentIds);
   yield* lookalikes('tasks', taskIds);
+  yield* likelyGaps(tasks);
   for (const id of agentIds) {
     const parts = id.split(OTHER_JOINS, 20);
     if (parts.length > 1 && parts.some((part) => agentIds.has(part.trim())))
@@ -26,6 +27,27 @@ export function* likelySlips({ agents, tasks }: AllocationProblem): Generator<st
   for (const state of states) {
     if (TOTAL.test(state) || ROW_NUMBER.test(state))
       yield `${quote(state)} is read as a state. Remove it if it is not one.`;
+  }
+}
+
+/** A task with one team has no other row that shows a value to be missing, but a task like it may. */
+function* likelyGaps(tasks: Task[]): Generator<string> {
+  const fullestWith = new Map<string, { id: string; states: Set<string> }>();
+  for (const task of tasks) {
+    const entry = { id: task.id, states: new Set(task.states) };
+    for (const state of task.states)
+      if (entry.states.size > (fullestWith.get(state)?.states.size ?? 0)) fullestWith.set(state, entry);
+  }
+  for (const { id, states, rewards } of tasks) {
+    const fuller = fullestWith.get(states[0])!;
+    if (rewards.length > 1 || fuller.states.size === states.length) continue;
+    if (!states.every((state) => fuller.states.has(state))) continue;
+    const own = new Set(states);
+    for (const state of fuller.states) {
+      if (own.has(state)) continue;
+      yield `Task ${quote(id)} is read without the state ${quote(state)}, which ${quote(fuller.id)} has. If a reward is missing, fill it in.`;
+      break;
+    }
   }
 }
 
