@@ -107,6 +107,14 @@ describe.concurrent('solve', () => {
     expect(sent.size).toBe(3);
   });
 
+  test('the trace tells messages that oscillate from those that settle', async () => {
+    await json(['solve', casePath('restless-cycle'), ...ICG, '--trace', 'restless.jsonl']);
+    const lines = readFileSync(join(folder, 'restless.jsonl'), 'utf8').trimEnd().split('\n');
+    const [master, subproblem] = lines.map((line) => JSON.parse(line)).filter((line) => 'settled' in line);
+    expect(master).toMatchObject({ settled: true, period: null });
+    expect(subproblem).toMatchObject({ settled: false, period: expect.any(Number) });
+  });
+
   test('traces the sets of a frontier sweep', async () => {
     await json(['solve', FLOOD, '--method', 'frontier', '--trace', 'sets.jsonl']);
     const lines = readFileSync(join(folder, 'sets.jsonl'), 'utf8').trimEnd().split('\n');

@@ -45,14 +45,15 @@ function conclusion(model: Model, checkpoint: Checkpoint): object {
     case 'start':
       return { witnesses: checkpoint.witnesses.map((witness) => nameWitness(model, witness)) };
     case 'master': {
-      const { plan, delta, regrets, settled } = checkpoint;
-      return { plan: plan && namePlan(model, plan), delta, regrets, settled };
+      const { plan, delta, regrets, settled, period } = checkpoint;
+      return { plan: plan && namePlan(model, plan), delta, regrets, settled, period };
     }
     case 'subproblem':
       return {
         ...nameWitness(model, checkpoint.witness),
         deltaPrime: checkpoint.deltaPrime,
         settled: checkpoint.settled,
+        period: checkpoint.period,
       };
     case 'frontier':
     case 'solved':
