@@ -86,6 +86,15 @@ test('a reward changed in mid-run keeps the step and the view, and leaves a trac
   await expect(lab.button('Undo')).toBeDisabled();
 });
 
+test('on a phone, a new link brings up the rewards that it needs', async ({ page, lab }) => {
+  await lab.button('Edit').click();
+  await page.setViewportSize({ width: 390, height: 844 });
+  await expect(page.getByRole('tab', { name: 'Regret 8' })).toBeVisible();
+  await lab.button('Fit the graph').click();
+  await drag(page, await lab.pointOf('Boat'), await lab.pointOf('Depot'));
+  await expect(cell(page, 'Boat, burning')).toBeVisible();
+});
+
 test.describe('in Edit', () => {
   test.beforeEach(({ lab }) => lab.button('Edit').click());
 
@@ -109,6 +118,17 @@ test.describe('in Edit', () => {
     await expect(cell(page, 'Ambulance + Boat, state 3')).toHaveValue('6');
     await lab.press('ControlOrMeta+z');
     await expect(cell(page, 'Boat, dry')).toHaveValue('1');
+  });
+
+  test('a click on the graph applies the name being typed, and still selects', async ({ page, lab }) => {
+    await lab.button('School').click();
+    await cell(page, 'Name of state 1').click();
+    await page.keyboard.type('damp');
+    const { x, y } = await lab.pointOf('Depot');
+    await page.mouse.click(x, y);
+    await expect(cell(page, 'Name of state 1')).toHaveValue('smoking');
+    await lab.button('School').click();
+    await expect(cell(page, 'Name of state 1')).toHaveValue('damp');
   });
 
   test('a grid of 4,096 teams renders only what is in view', async ({ page, lab }) => {

@@ -94,7 +94,7 @@ function Several(): JSX.Element {
           </button>
         )}
         <button type="button" className="button outlined" onClick={deleteSelected}>
-          Remove
+          Delete {names.length > 1 ? 'them' : 'it'}
         </button>
       </div>
     </Frame>

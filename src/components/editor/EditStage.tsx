@@ -29,7 +29,11 @@ export function EditStage({ onOpen }: { onOpen(): void }): JSX.Element {
   const attach = useCallback(
     (attached: GraphView) => {
       setView(attached);
-      const detachers = [showAnswer(attached), shareSelection(attached, onOpen), linkByDragging(attached)];
+      const detachers = [
+        showAnswer(attached),
+        shareSelection(attached, onOpen),
+        linkByDragging(attached, onOpen),
+      ];
       return () => detachers.forEach((detach) => detach());
     },
     [onOpen],

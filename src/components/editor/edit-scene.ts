@@ -106,8 +106,17 @@ export function shareSelection(view: GraphView, onOpen: () => void): () => void 
     });
   };
 
+  // Leaving a name applies it, which replaces the graph's elements. Were that left to the press itself,
+  // the press would be on a node that is gone.
+  const finishTyping = (): void => {
+    if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
+  };
+  const container = cy.container() as HTMLElement;
+
+  container.addEventListener('pointerdown', finishTyping);
   cy.autounselectify(false).boxSelectionEnabled(true);
   const subscriptions = [
+    () => container.removeEventListener('pointerdown', finishTyping),
     useSelection.subscribe(write),
     view.on('shown', write),
     view.on('select unselect', read),
@@ -120,7 +129,7 @@ export function shareSelection(view: GraphView, onOpen: () => void): () => void 
 }
 
 /** A node that is dropped on one of the other side is linked to it, and springs back. */
-export function linkByDragging(view: GraphView): () => void {
+export function linkByDragging(view: GraphView, onOpen: () => void): () => void {
   const layer = new Layer(view.cy);
   let origin: Point = { x: 0, y: 0 };
 
@@ -160,7 +169,11 @@ export function linkByDragging(view: GraphView): () => void {
       (node) => refOf(view.graph as Graph, indexOfId(node.id())),
     );
     // Cytoscape is still handling the drop, and linking replaces its elements.
-    setTimeout(() => setLinked({ variable: variable.id, factor: factor.id }, true) && select([factor]));
+    setTimeout(() => {
+      if (!setLinked({ variable: variable.id, factor: factor.id }, true)) return;
+      select([factor]);
+      onOpen();
+    });
     return true;
   };
   const subscriptions = [

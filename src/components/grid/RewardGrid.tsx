@@ -27,6 +27,8 @@ import './grid.css';
 
 /** About the width of a letter, in pixels. */
 const LETTER = 7.5;
+/** Fields have larger text on a touch screen. */
+const TOUCH_LETTER = 9;
 const MOST_ROWS_IN_VIEW = 8.5;
 const CELLS_SAMPLED = 5000;
 
@@ -68,8 +70,8 @@ export function RewardGrid({
   const scale = useView(({ frame }) => (frame === 'present' ? 1.5 : 1));
   const height = touch ? 44 : scale * (fixedStates ? 26 : 30);
   const longestState = Math.max(...states.map(({ length }) => length));
-  const width =
-    scale * Math.max(76, Math.min(116, LETTER * longestState + 16 + (fixedStates ? 0 : height - 10)));
+  const headWidth = (touch ? TOUCH_LETTER : LETTER) * longestState + 16 + (fixedStates ? 0 : height - 10);
+  const width = scale * Math.max(76, Math.min(116, headWidth));
   const longestRow = grid.rowName(Math.max(0, grid.rows - 2)).length;
   const nameWidth =
     scale * Math.max(84, Math.min(touch || states.length > 2 ? 120 : 170, LETTER * longestRow + 16));
