@@ -5,17 +5,31 @@ import type { Cursor } from '../solver/replay/cursor';
 import type { Diagnosis } from '../solver/replay/diagnose';
 import type { Answer, Question } from '../solver/replay/replay';
 import type { Subject } from '../solver/replay/sheets';
+import type { Source } from '../solver/replay/sources';
 import type { Entry } from '../solver/replay/terms';
+import type { Span, WorkedPhase } from '../solver/replay/worked';
 import { ReplayClient } from '../worker/clients';
 import { notify, notifyFailure, notifyWorkerDeath } from './notices';
-import { goTo, setStepSize, usePlayback } from './playback';
+import { goTo, goToEnd, pause, setStepSize, usePlayback } from './playback';
 import { useRun } from './run';
-import { setMode, showPanel } from './view';
+import { setMode, showPanel, useView } from './view';
 
-export interface InspectionState {
+/** What the inspector is on. */
+export interface Focus {
   /** What the inspector stays on. Without it, it follows the current step. */
   pinned: Subject | null;
   entry: Entry | null;
+  /** The phase that `pinned` is taken from, if not the current one. */
+  phase: number | null;
+  /** A row and state of the pinned factor's rewards, shown in place of its table. */
+  reward: Entry | null;
+}
+
+export interface InspectionState extends Focus {
+  /** Where terms were followed from, the latest last. `shown` is what the inspector had on it there. */
+  trail: (Focus & { shown: Subject | null })[];
+  /** The source of the term under the pointer, which the graph lights. */
+  lit: Subject | null;
   /** The replay's latest answer. For a moment after a step it is still that of the step before. */
   view: (Answer & { cursor: Cursor }) | null;
   /** Shown for as long as the position stays on its step. */
@@ -25,12 +39,56 @@ export interface InspectionState {
 export const useInspection = create<InspectionState>(() => ({
   pinned: null,
   entry: null,
+  phase: null,
+  reward: null,
+  trail: [],
+  lit: null,
   view: null,
   diagnosis: null,
 }));
 
 export function inspect(pinned: Subject | null, entry: Entry | null = null): void {
-  useInspection.setState({ pinned, entry });
+  useInspection.setState({ pinned, entry, phase: null, reward: null, trail: [], lit: null });
+}
+
+/** Moves on from what is shown, in the same phase unless `to` names one, and remembers the way back. */
+export function follow(subject: Subject, to: Partial<Omit<Focus, 'pinned'>> = {}): void {
+  useInspection.setState(({ pinned, entry, phase, reward, trail, view }) => ({
+    ...{ pinned: subject, entry: null, reward: null, lit: null, ...to },
+    trail: [...trail, { pinned, entry, phase, reward, shown: view?.sheet?.subject ?? pinned }],
+  }));
+}
+
+export function followBack(): void {
+  const { trail } = useInspection.getState();
+  if (trail.length === 0) return;
+  const { pinned, entry, phase, reward } = trail[trail.length - 1];
+  useInspection.setState({ pinned, entry, phase, reward, trail: trail.slice(0, -1), lit: null });
+}
+
+export const light = (lit: Subject | null): void => useInspection.setState({ lit });
+
+/** Puts a number's arithmetic in the inspector. The position stays where it is. */
+export function inspectSource({ phase, subject, entry }: Source): void {
+  useInspection.setState({
+    pinned: subject,
+    entry: entry ?? null,
+    phase,
+    reward: null,
+    trail: [],
+    lit: null,
+  });
+}
+
+/** The same, and brings the inspector into view. */
+export function showSource(source: Source): void {
+  if (useView.getState().mode === 'edit') {
+    setMode('run');
+    goToEnd();
+  }
+  pause();
+  showPanel('inspector');
+  inspectSource(source);
 }
 
 export function selectEntry(entry: Entry): void {
@@ -52,13 +110,14 @@ async function refresh(): Promise<void> {
     outdated = false;
     const run = useRun.getState();
     const { cursor } = usePlayback.getState();
-    const { pinned, entry } = useInspection.getState();
+    const { pinned, entry, phase } = useInspection.getState();
     if (cursor.phase >= run.checkpoints.length) continue;
     try {
       const answer = await replay.answer(run, {
         cursor,
         subject: pinned ?? undefined,
         entry: entry ?? undefined,
+        phase: phase ?? undefined,
       });
       if (useRun.getState().id === run.id) useInspection.setState({ view: { ...answer, cursor } });
     } catch (error) {
@@ -71,6 +130,8 @@ async function refresh(): Promise<void> {
 /** A question apart from the inspector's own, about the current run. */
 export const ask = (question: Question): Promise<Answer> => replay.answer(useRun.getState(), question);
 
+export const workOut = (span: Span): Promise<WorkedPhase[]> => replay.worked(useRun.getState(), span);
+
 export const diagnose = (better: Assignment): Promise<Diagnosis | null> =>
   replay.diagnose(useRun.getState(), better);
 
@@ -81,7 +142,8 @@ export function showDiagnosis(diagnosis: Diagnosis): void {
     diagnosis.kind === 'dropped'
       ? { row: diagnosis.value, column: diagnosis.kept.indexOf(Math.max(...diagnosis.kept)) }
       : null;
-  useInspection.setState({ pinned: null, entry, diagnosis });
+  inspect(null, entry);
+  useInspection.setState({ diagnosis });
 }
 
 /** Goes to the message at which the run lost the `better` plan, in a view that has the inspector. */
@@ -134,21 +196,26 @@ export const useOutlinesLoaded = create<number>(() => 0);
 
 usePlayback.subscribe(({ cursor }, before) => {
   if (cursor === before.cursor) return;
-  const { pinned, entry, diagnosis } = useInspection.getState();
+  const { pinned, entry, phase, trail, diagnosis } = useInspection.getState();
   if (diagnosis) useInspection.setState({ diagnosis: null });
   // A pinned message goes back to showing its latest round, and an entry belongs to the sheet it was in.
-  if (pinned?.kind === 'message' && pinned.round !== undefined)
+  if (phase !== null) inspect(null);
+  else if (pinned?.kind === 'message' && pinned.round !== undefined)
     inspect({ kind: 'message', arc: pinned.arc }, entry);
   else if (pinned?.kind === 'sum' || pinned?.kind === 'total' || (!pinned && entry)) inspect(null);
+  else if (trail.length > 0) inspect(pinned, entry);
   void refresh();
 });
 
-useInspection.subscribe(({ pinned, entry }, before) => {
-  if (pinned !== before.pinned || entry !== before.entry) void refresh();
+useInspection.subscribe(({ pinned, entry, phase }, before) => {
+  if (pinned !== before.pinned || entry !== before.entry || phase !== before.phase) void refresh();
 });
 
 useRun.subscribe(({ id, graph, checkpoints }, before) => {
   if (id !== before.id) outlines.clear();
-  if (graph !== before.graph) useInspection.setState({ view: null, pinned: null, entry: null });
+  if (graph !== before.graph) {
+    inspect(null);
+    useInspection.setState({ view: null });
+  } else if (id !== before.id && useInspection.getState().phase !== null) inspect(null);
   if (checkpoints.length > 0 && (id !== before.id || before.checkpoints.length === 0)) void refresh();
 });

@@ -4,6 +4,7 @@ import type { Assignment } from '../solver/graph';
 import type { Problem } from '../solver/problem';
 import type { Diagnosis } from '../solver/replay/diagnose';
 import type { Answer, Question } from '../solver/replay/replay';
+import type { Span, WorkedPhase } from '../solver/replay/worked';
 import type { Settings } from '../solver/settings';
 import type { FilesApi } from './files.worker';
 import { WorkerHandle } from './handle';
@@ -81,6 +82,11 @@ export class ReplayClient {
   answer(run: RecordedRun, question: Question): Promise<Answer> {
     this.send(run);
     return this.handle.call((replay) => replay.answer(question));
+  }
+
+  worked(run: RecordedRun, span: Span): Promise<WorkedPhase[]> {
+    this.send(run);
+    return this.handle.call((replay) => replay.worked(span));
   }
 
   diagnose(run: RecordedRun, better: Assignment): Promise<Diagnosis | null> {

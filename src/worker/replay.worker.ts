@@ -4,6 +4,7 @@ import { loadModel } from '../solver/load-model';
 import type { Problem } from '../solver/problem';
 import type { Diagnosis } from '../solver/replay/diagnose';
 import { Replay, type Answer, type Question } from '../solver/replay/replay';
+import type { Span, WorkedPhase } from '../solver/replay/worked';
 import type { Settings } from '../solver/settings';
 import { serve } from './serve';
 
@@ -20,6 +21,7 @@ const api = {
   },
   outline: async (phase: number): Promise<number[][]> => (await replay).outline(phase),
   diagnose: async (better: Assignment): Promise<Diagnosis | null> => (await replay).diagnose(better),
+  worked: async (span: Span): Promise<WorkedPhase[]> => (await replay).worked(span),
   answer: async (question: Question): Promise<Answer> => (await replay).answer(question),
 };
 

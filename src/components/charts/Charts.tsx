@@ -3,7 +3,9 @@ import { useMemo, useState, type JSX } from 'react';
 import type { OnePhaseCheckpoint } from '../../solver/events';
 import { conclusionOf } from '../../solver/replay/cursor';
 import { figuresAfter } from '../../solver/replay/history';
+import { totalSource } from '../../solver/replay/sources';
 import { optimumOf } from '../../solver/result';
+import { inspectSource, showSource } from '../../store/inspection';
 import { goTo, useAtEnd, usePhasesDone } from '../../store/playback';
 import { useRun } from '../../store/run';
 import { useView } from '../../store/view';
@@ -46,6 +48,13 @@ export default function Charts(): JSX.Element {
   const goToIteration = (iteration: number): void => {
     if (whole[iteration - 1]) goTo(conclusionOf(run, whole[iteration - 1].phase));
   };
+  const explainPoint = (iteration: number, key?: string): void => {
+    goToIteration(iteration);
+    const source =
+      key && totalSource(run, whole[iteration - 1].phase + 1, key === 'delta' ? 'master' : 'subproblem');
+    // Whoever chose the panels chose them for a reason.
+    if (source) (useView.getState().panels ? inspectSource : showSource)(source);
+  };
 
   const bounding =
     run.length > 1 && run.every((checkpoint) => checkpoint.phase !== 'master' || checkpoint.exact);
@@ -70,7 +79,8 @@ export default function Charts(): JSX.Element {
           earlier={earlier}
           reference={showOptimum && optimum !== undefined ? { name: 'optimum', value: optimum } : undefined}
           empty="Each iteration adds the regret that the agents expect (δ) and the worst that nature finds (δ′)."
-          onPick={goToIteration}
+          hint="Click a point for its arithmetic."
+          onPick={explainPoint}
         />
       </Tabs.Content>
       <Tabs.Content value="cost" tabIndex={-1}>

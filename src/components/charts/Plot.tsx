@@ -35,7 +35,10 @@ interface Props {
   series: Series[];
   reference?: { name: string; value: number };
   empty: string;
-  onPick?(x: number): void;
+  /** What a click on a point does. */
+  hint?: string;
+  /** `key` is the series, if one of its points was picked. */
+  onPick?(x: number, key?: string): void;
 }
 
 type Row = Record<string, number | undefined>;
@@ -50,6 +53,7 @@ export function Plot({
   series,
   reference,
   empty,
+  hint,
   onPick,
 }: Props): JSX.Element {
   if (points.length === 0) return <p className="placeholder">{empty}</p>;
@@ -119,6 +123,7 @@ export function Plot({
                       {name}: {formatNumber(Number(value))}
                     </p>
                   ))}
+                  {hint && <p className="muted">{hint}</p>}
                 </div>
               )}
             />
@@ -149,7 +154,9 @@ export function Plot({
                   );
                 }),
               )}
-            {series.map((one) => seriesElement(one, last <= MOST_DOTS, (row) => onPick?.(row[x] as number)))}
+            {series.map((one) =>
+              seriesElement(one, last <= MOST_DOTS, (row) => onPick?.(row[x] as number, one.key)),
+            )}
           </ComposedChart>
         </ResponsiveContainer>
       </div>

@@ -14,6 +14,7 @@ const DIALOGS = {
   recent: { title: 'Recent problems', Content: lazy(() => import('./RecentList')) },
   present: { title: 'Present', Content: lazy(() => import('../teach/PresentForm')) },
   embed: { title: 'Embed', Content: lazy(() => import('../teach/EmbedForm')) },
+  handout: { title: 'Worked solution', Content: lazy(() => import('../handout/HandoutForm')) },
   settings: { title: 'Settings', Content: lazy(() => import('../settings/SettingsForm')) },
 } satisfies Record<string, { title: string; Content: ComponentType<DialogContentProps> }>;
 

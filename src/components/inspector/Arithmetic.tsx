@@ -1,30 +1,44 @@
 import type { JSX } from 'react';
-import type { Graph } from '../../solver/graph';
+import { factorNode, nodeAt, type Graph } from '../../solver/graph';
+import type { Shares } from '../../solver/replay/choice';
 import type { Explanation } from '../../solver/replay/explain';
 import type { Sheet, Subject } from '../../solver/replay/sheets';
+import { beliefSource, finderOf } from '../../solver/replay/sources';
 import type { Term } from '../../solver/replay/terms';
-import { inspect } from '../../store/inspection';
-import { choiceName } from '../../wording/names';
-import { formatCount, formatNumber, formatVector } from '../../wording/numbers';
-import { columnName, describeTerm, entryText, rowsOf } from '../../wording/sheets';
+import { follow } from '../../store/inspection';
+import { useRun } from '../../store/run';
+import { equalsSign, equationOf, isSubtracted, sumText } from '../../wording/equations';
+import { witnessName } from '../../wording/names';
+import { formatNumber } from '../../wording/numbers';
+import { columnName, describeSheet, describeTerm, entryText, rowsOf } from '../../wording/sheets';
 import { useLimit } from '../common/use-limit';
+import { BeliefProgram } from './BeliefProgram';
+import { Candidates } from './Candidates';
+import { Formula } from './Formula';
+import { lighting } from './lighting';
+import './arithmetic.css';
+import './why.css';
 
-interface Props {
+export interface ArithmeticProps {
   graph: Graph;
   sheet: Sheet;
   explanation: Explanation;
 }
 
-/** The terms of the selected entry and, for an r message, the candidates that it was chosen from. */
-export function Arithmetic({ graph, sheet, explanation }: Props): JSX.Element {
-  const { terms, value, row, column } = explanation;
-  const { limit, more } = useLimit(terms.length, 8);
-  const shown = terms.length > 8 ? terms.toSorted((a, b) => Math.abs(b.value) - Math.abs(a.value)) : terms;
+const TERMS_AT_ONCE = 8;
+
+/** The selected entry's equation, the same in numbers, its terms, and the candidates that it was chosen from. */
+export function Arithmetic({ graph, sheet, explanation }: ArithmeticProps): JSX.Element {
+  const { terms, value, row, column, program, shares } = explanation;
+  const { limit, more } = useLimit(terms.length, TERMS_AT_ONCE);
+  const shown =
+    terms.length > TERMS_AT_ONCE ? terms.toSorted((a, b) => Math.abs(b.value) - Math.abs(a.value)) : terms;
   const where = [
     sheet.rows.length > 1 && rowsOf(graph, sheet).name(row),
     sheet.rows[0].length > 1 && columnName(graph, sheet, column),
   ];
   const place = where.filter(Boolean).join(', ');
+  const given = sheet.name === 'table' && terms.length === 0;
   return (
     <div className="arithmetic">
       <p>
@@ -34,27 +48,93 @@ export function Arithmetic({ graph, sheet, explanation }: Props): JSX.Element {
         </b>{' '}
         {terms.length === 0 && <span className="muted">{whyNoTerms(sheet, value)}</span>}
       </p>
-      <ul className="terms">
-        {shown.slice(0, limit).map((term, index) => (
-          <li key={index}>
-            <span className="term-value">
-              <span>{term.value < 0 ? '−' : index > 0 ? '+' : ''}</span>{' '}
-              <span>{formatNumber(Math.abs(term.value))}</span>
-            </span>
-            <TermSource graph={graph} term={term} column={column} side={sheet.side} />
-          </li>
-        ))}
-      </ul>
+      {!given && <Formula equation={equationOf(sheet)} />}
+      <div className="sum">
+        {terms.length > 0 && (
+          <p className="in-numbers">
+            <EntrySymbol graph={graph} sheet={sheet} place={place} whole={!shares} />
+            {terms.length > 1 && <Summands terms={shown} total={value} limit={limit} />}
+            {terms.length <= 1 && ' = '}
+            <b>{entryText(value)}</b>
+          </p>
+        )}
+        <ul className="terms">
+          {shown.slice(0, limit).map((term, index) => (
+            <li key={index}>
+              <span className="term-value">
+                <span>{isSubtracted(term, index) ? '−' : index > 0 ? '+' : ''}</span>{' '}
+                <span>{formatNumber(Math.abs(term.value))}</span>
+              </span>
+              <TermSource graph={graph} term={term} column={column} side={sheet.side} />
+            </li>
+          ))}
+        </ul>
+      </div>
       {more}
-      {explanation.candidateCount > 1 && <Candidates graph={graph} sheet={sheet} explanation={explanation} />}
+      {sheet.side === 'master' && terms[0]?.kind === 'reward' && (
+        <BeliefOrigin factor={terms[0].factor} witness={column} />
+      )}
+      <Candidates graph={graph} sheet={sheet} explanation={explanation} />
+      {shares && <ByComponent graph={graph} shares={shares} symbol={sheet.side === 'master' ? 'δ' : 'δ′'} />}
+      {program && <BeliefProgram graph={graph} program={program} />}
     </div>
   );
 }
 
 function whyNoTerms({ name }: Sheet, value: number): string {
   if (!Number.isFinite(value)) return 'No allowed plan makes this choice.';
+  if (name === 'q') return 'The sender has heard from no one else, so the sum is empty.';
   if (name !== 'table') return 'There is nothing to add up.';
   return 'It is given in the table.';
+}
+
+/** The equation's left side, in the problem's own names. */
+function EntrySymbol({
+  graph,
+  sheet,
+  place,
+  whole,
+}: {
+  graph: Graph;
+  sheet: Sheet;
+  place: string;
+  whole: boolean;
+}): JSX.Element {
+  const { symbol, title } = describeSheet(graph, sheet.subject, sheet);
+  const master = sheet.side === 'master';
+  const own = { table: master ? 'Ũ' : 'U', set: 'v', total: master ? 'Ṽ' : whole ? 'δ′' : 'Σ' };
+  return (
+    <span className="entry-symbol">
+      <i>{sheet.name in own ? own[sheet.name as keyof typeof own] : symbol}</i>
+      {sheet.name !== 'total' && <sub>{title}</sub>}
+      {place && `(${place})`}
+    </span>
+  );
+}
+
+function Summands({ terms, total, limit }: { terms: Term[]; total: number; limit: number }): JSX.Element {
+  return (
+    <>
+      {' = '}
+      {sumText(terms.slice(0, limit))}
+      {terms.length > limit
+        ? ' + … = '
+        : ` ${equalsSign(
+            terms.map(({ value }) => value),
+            total,
+          )} `}
+    </>
+  );
+}
+
+/** Where a term comes from, and what to show there. α and damping come from the message itself. */
+function sourceOf(graph: Graph, term: Term, column: number): Parameters<typeof follow> | null {
+  if (term.kind === 'entry') return [term.subject, { entry: { row: term.row, column } }];
+  if (term.kind === 'vector')
+    return [{ kind: 'message', arc: term.arc }, { entry: { row: term.row, column: term.column } }];
+  if (term.kind !== 'reward' && term.kind !== 'worst') return null;
+  const factor: Subject = { kind: 'node', node: factorNode(graph, term.factor) };
+  return [factor, term.kind === 'reward' ? { reward: { row: term.row, column: term.state } } : {}];
 }
 
 function TermSource({
@@ -68,50 +148,81 @@ function TermSource({
   column: number;
   side: Sheet['side'];
 }): JSX.Element {
-  if (term.kind !== 'entry' && term.kind !== 'vector') return <span>{describeTerm(graph, term, side)}</span>;
-  const source: Subject = term.kind === 'entry' ? term.subject : { kind: 'message', arc: term.arc };
+  const source = sourceOf(graph, term, column);
+  if (!source) return <span>{describeTerm(graph, term, side)}</span>;
   return (
     <button
       type="button"
-      className="term-source"
-      onClick={() => inspect(source, { row: term.row, column: term.kind === 'entry' ? column : term.column })}
+      className="why term-source"
+      onClick={() => follow(...source)}
+      {...lighting(source[0])}
     >
       {describeTerm(graph, term, side)}
     </button>
   );
 }
 
-function Candidates({ graph, sheet, explanation: { candidates, candidateCount } }: Props): JSX.Element {
-  const vectors = sheet.rows[0].length > 1;
-  const rule = sheet.side === 'master' ? 'least regret wins' : 'largest gain wins';
+/** A master takes its beliefs from the witnesses, so their programs are in earlier subproblems. */
+function BeliefOrigin({ factor, witness }: { factor: number; witness: number }): JSX.Element | null {
+  const run = useRun();
+  if (run.graph.factors[factor].states.length === 1) return null;
+  const source = beliefSource(run, finderOf(run.checkpoints, witness), factor);
+  if (!source)
+    return (
+      <p className="muted small">
+        The run started with {witnessName(witness)}, so no program chose its belief.
+      </p>
+    );
   return (
-    <>
-      <table className="table candidates">
-        <thead>
-          <tr>
-            <th scope="col">candidates: {rule}</th>
-            {vectors && <th scope="col">by witness</th>}
-            <th scope="col" className="number">
-              {vectors ? 'worst' : columnName(graph, sheet, 0)}
-            </th>
-          </tr>
-        </thead>
+    <p>
+      <button
+        type="button"
+        className="text-button small"
+        onClick={() => follow(source.subject, { phase: source.phase, entry: source.entry })}
+      >
+        Why does {witnessName(witness)} have this belief?
+      </button>
+    </p>
+  );
+}
+
+function ByComponent({
+  graph,
+  shares: { running, terminated, total },
+  symbol,
+}: {
+  graph: Graph;
+  shares: Shares;
+  symbol: string;
+}): JSX.Element {
+  const { limit, more } = useLimit(running.length, TERMS_AT_ONCE);
+  return (
+    <div className="step">
+      <p>
+        <b>
+          Why {symbol} = {formatNumber(total)}?
+        </b>{' '}
+        <span className="muted">
+          Each separate part of the graph has a {symbol} of its own, and they add up.
+        </span>
+      </p>
+      <table className="table shares">
         <tbody>
-          {candidates.map(({ values, vector, score, winner }, index) => (
-            <tr key={index}>
-              <th scope="row">
-                {values.map(({ variable, value }) => choiceName(graph, variable, value)).join(', ')}{' '}
-                {winner && <span className="chip">kept</span>}
-              </th>
-              {vectors && <td>{Number.isFinite(score) && formatVector(vector)}</td>}
-              <td className="number">{entryText(score)}</td>
+          {running.slice(0, limit).map(({ node, value }) => (
+            <tr key={node}>
+              <th scope="row">the part with {nodeAt(graph, node).id}</th>
+              <td className="number">{formatNumber(value)}</td>
             </tr>
           ))}
+          {terminated !== null && (
+            <tr>
+              <th scope="row">the parts that have terminated</th>
+              <td className="number">{formatNumber(terminated)}</td>
+            </tr>
+          )}
         </tbody>
       </table>
-      {candidateCount > candidates.length && (
-        <p className="muted small">And {formatCount(candidateCount - candidates.length)} more.</p>
-      )}
-    </>
+      {more}
+    </div>
   );
 }

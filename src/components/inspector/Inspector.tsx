@@ -11,9 +11,11 @@ import { IconButton } from '../common/IconButton';
 import { PanelBody, PanelHead } from '../common/Panel';
 import { Arithmetic } from './Arithmetic';
 import { Neighbours } from './Neighbours';
+import { RewardSource } from './RewardSource';
 import { Rewards } from './Rewards';
 import { SetPlot } from './SetPlot';
 import { SheetTable } from './SheetTable';
+import { Trail } from './Trail';
 import { WentWrong } from './WentWrong';
 import './inspector.css';
 
@@ -41,6 +43,7 @@ export default function Inspector(): JSX.Element {
           onClick={() => setEnlarged(!enlarged)}
         />
       </PanelHead>
+      <Trail graph={graph} />
       {subject ? (
         <PanelBody>
           <WentWrong graph={graph} />
@@ -65,6 +68,11 @@ function Contents({ graph, subject }: { graph: Graph; subject: Subject }): JSX.E
       : null;
   const { symbol, title, meaning } = describeSheet(graph, subject, sheet ?? null);
   const editable = useInspection(({ pinned }) => pinned !== null) && factor !== null;
+  // Whoever came for a number's arithmetic sees that first.
+  const asked = useInspection(({ phase, trail }) => phase !== null || trail.length > 0);
+  const reward = useInspection((inspection) => inspection.reward);
+  if (reward && factor !== null) return <RewardSource graph={graph} factor={factor} marked={reward} />;
+  const rewardsFirst = editable && !asked;
   const note = meaning && <p className="muted small">{meaning}</p>;
   return (
     <div className="sheet" data-side={sheet?.side ?? 'start'}>
@@ -72,10 +80,10 @@ function Contents({ graph, subject }: { graph: Graph; subject: Subject }): JSX.E
         <h3>
           {symbol && <span className="chip">{symbol}</span>} {title}
         </h3>
-        {!editable && note}
+        {!rewardsFirst && note}
       </div>
-      {editable && <Rewards factor={factor} />}
-      {editable && note}
+      {rewardsFirst && <Rewards factor={factor} />}
+      {rewardsFirst && note}
       {sheet && explanation && (
         <>
           {sheet.sets && sheet.rows[0].length === 2 && (
@@ -89,6 +97,7 @@ function Contents({ graph, subject }: { graph: Graph; subject: Subject }): JSX.E
           )}
         </>
       )}
+      {editable && asked && <Rewards factor={factor} />}
       {!sheet?.sets && <Neighbours graph={graph} subject={subject} />}
     </div>
   );

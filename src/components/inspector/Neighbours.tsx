@@ -1,9 +1,10 @@
 import type { JSX } from 'react';
 import { arcFrom, nodeAt, receiverOf, reverseArc, senderOf, type Graph } from '../../solver/graph';
 import type { Subject } from '../../solver/replay/sheets';
-import { inspect } from '../../store/inspection';
+import { follow } from '../../store/inspection';
 import { arcName, arcSymbol } from '../../wording/sheets';
 import { useLimit } from '../common/use-limit';
+import { lighting } from './lighting';
 
 function relativesOf(graph: Graph, subject: Subject): Subject[] {
   if (subject.kind === 'total') return [];
@@ -29,7 +30,13 @@ export function Neighbours({ graph, subject }: { graph: Graph; subject: Subject 
     <p className="neighbours small">
       <span className="muted">See also</span>
       {relatives.slice(0, limit).map((relative, index) => (
-        <button key={index} type="button" className="text-button" onClick={() => inspect(relative)}>
+        <button
+          key={index}
+          type="button"
+          className="text-button"
+          onClick={() => follow(relative)}
+          {...lighting(relative)}
+        >
           {relative.kind === 'node' && nodeAt(graph, relative.node).id}
           {relative.kind === 'message' && `${arcSymbol(relative.arc)}: ${arcName(graph, relative.arc)}`}
         </button>

@@ -6,6 +6,12 @@ import { selectEntry } from '../../store/inspection';
 import { beliefName } from '../../wording/names';
 import { columnName, entryText, rowsOf } from '../../wording/sheets';
 import { useLimit } from '../common/use-limit';
+import './why.css';
+
+/** In a small panel the arithmetic may be out of sight. */
+function reveal(entry: HTMLElement, part: string): void {
+  entry.closest('.sheet')?.querySelector(part)?.scrollIntoView({ block: 'nearest' });
+}
 
 export function SheetTable({
   graph,
@@ -44,14 +50,31 @@ export function SheetTable({
                   {name(row)}{' '}
                   {row === chosen && <span className="chip">{sheet.name === 'z' ? 'best' : 'chosen'}</span>}
                 </th>
-                {states && beliefs && <td className="muted">{beliefName(states, beliefs[row])}</td>}
+                {states && beliefs && (
+                  <td className="muted belief">
+                    <button
+                      type="button"
+                      className="why"
+                      title="Show the program that found this belief"
+                      onClick={({ currentTarget }) => {
+                        selectEntry({ row, column: 0 });
+                        reveal(currentTarget, '.program');
+                      }}
+                    >
+                      {beliefName(states, beliefs[row])}
+                    </button>
+                  </td>
+                )}
                 {entries.map((value, column) => (
                   <td key={column} className="number entry">
                     <button
                       type="button"
                       title="Show where this number comes from"
                       aria-pressed={row === selected.row && column === selected.column}
-                      onClick={() => selectEntry({ row, column })}
+                      onClick={({ currentTarget }) => {
+                        selectEntry({ row, column });
+                        reveal(currentTarget, '.sum');
+                      }}
                     >
                       {value === largest ? <b>{entryText(value)}</b> : entryText(value)}
                     </button>

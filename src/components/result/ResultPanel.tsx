@@ -1,10 +1,12 @@
 import type { JSX } from 'react';
 import { figuresAfter, latest } from '../../solver/replay/history';
+import { totalSource } from '../../solver/replay/sources';
 import { goToEnd, useAtEnd, usePhasesDone } from '../../store/playback';
 import { startRun, useRun } from '../../store/run';
 import { formatNumber } from '../../wording/numbers';
 import { PanelBody, PanelHead } from '../common/Panel';
 import { PlanList } from '../common/PlanList';
+import { Why } from '../inspector/Why';
 import { Verdict } from './Verdict';
 import './result.css';
 
@@ -42,11 +44,23 @@ function SoFar(): JSX.Element {
           <dl className="figures">
             <div data-side="master">
               <dt>regret expected (δ)</dt>
-              <dd>{delta === undefined ? '–' : formatNumber(delta)}</dd>
+              <dd>
+                {delta === undefined ? (
+                  '–'
+                ) : (
+                  <Why source={totalSource(checkpoints, done, 'master')}>{formatNumber(delta)}</Why>
+                )}
+              </dd>
             </div>
             <div data-side="subproblem">
               <dt>worst regret found (δ′)</dt>
-              <dd>{deltaPrime === undefined ? '?' : formatNumber(deltaPrime)}</dd>
+              <dd>
+                {deltaPrime === undefined ? (
+                  '?'
+                ) : (
+                  <Why source={totalSource(checkpoints, done, 'subproblem')}>{formatNumber(deltaPrime)}</Why>
+                )}
+              </dd>
             </div>
           </dl>
           <div data-side="master">

@@ -2,17 +2,20 @@ import { Ban, CircleCheck, CircleHelp, TriangleAlert } from 'lucide-react';
 import { useMemo, type JSX, type ReactNode } from 'react';
 import type { Assignment } from '../../solver/graph';
 import { indexPlan, indexWitness } from '../../solver/naming';
+import { answerTo, beliefSource, maxRegretSource } from '../../solver/replay/sources';
 import type { Result } from '../../solver/result';
 import { changeSettings } from '../../store/document';
 import { showWhereItWentWrong } from '../../store/inspection';
 import { storyOf, type RunState } from '../../store/run';
 import { useView } from '../../store/view';
-import { describeChoices, differingVariables } from '../../wording/names';
+import { describeChoices, differingVariables, factorsAtStake } from '../../wording/names';
 import { formatNumber } from '../../wording/numbers';
 import { describeWorstCase } from '../../wording/phase-sentences';
 import { describeStop, describeVerdict } from '../../wording/result';
 import { PanelBody, PanelHead } from '../common/Panel';
 import { PlanList } from '../common/PlanList';
+import { useLimit } from '../common/use-limit';
+import { Why } from '../inspector/Why';
 import './result.css';
 
 const ICONS = { optimal: CircleCheck, suboptimal: TriangleAlert, unproven: CircleHelp, infeasible: Ban };
@@ -67,7 +70,7 @@ export function Verdict({
               <span className="muted small">{bounded ? 'Maximum regret (bounded)' : 'Maximum regret'}</span>{' '}
               <b>
                 {bounded && '≤ '}
-                {formatNumber(maxRegret)}
+                <Why source={plan && maxRegretSource(run, plan, maxRegret)}>{formatNumber(maxRegret)}</Why>
               </b>
             </p>
           )}{' '}
@@ -97,6 +100,9 @@ export function Verdict({
             {worst}.
           </p>
         )}
+        {worst && plan && worstCase && (
+          <WorstBeliefs run={run} plan={plan} rival={indexWitness(graph, worstCase).rival} />
+        )}
         {better && run.settings.method === 'icg-pareto' && run.settings.width !== null && (
           <p className="muted">
             The width of {run.settings.width}, in Settings, let the master drop vectors that it needed.
@@ -113,6 +119,33 @@ export function Verdict({
         )}
       </PanelBody>
     </>
+  );
+}
+
+/** The programs behind the worst case, if a subproblem of the run solved them. */
+function WorstBeliefs({
+  run,
+  plan,
+  rival,
+}: {
+  run: RunState;
+  plan: Assignment;
+  rival: Assignment;
+}): JSX.Element | null {
+  const phase = answerTo(run.checkpoints, plan);
+  const factors = factorsAtStake(run.graph, plan, rival);
+  const { limit, more } = useLimit(factors.length, 6);
+  if (phase < 0 || factors.length === 0) return null;
+  return (
+    <p className="worst-beliefs small">
+      <span className="muted">Why that belief at</span>
+      {factors.slice(0, limit).map((factor) => (
+        <Why key={factor} source={beliefSource(run, phase, factor, rival)}>
+          {run.graph.factors[factor].id}
+        </Why>
+      ))}
+      {more}
+    </p>
   );
 }
 

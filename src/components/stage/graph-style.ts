@@ -143,6 +143,11 @@ export function graphStyle(palette: Palette, { text, line }: Emphasis): Styleshe
       selector: '.drop-target',
       style: { 'underlay-color': palette.agents, 'underlay-opacity': 0.3, 'underlay-padding': 14 },
     },
+    {
+      selector: '.lit',
+      style: { 'underlay-color': palette.agents, 'underlay-opacity': 0.4, 'underlay-padding': 10 * line },
+    },
+    { selector: '.lit-by-nature', style: { 'underlay-color': palette.nature } },
     { selector: 'node.variable', style: { 'underlay-shape': 'ellipse' } },
   ];
 }

@@ -1,6 +1,7 @@
 import { isFromFactor, linkOf, senderOf } from '../../solver/graph';
 import { roundAt, WHOLE, type Cursor } from '../../solver/replay/cursor';
 import { actsAlone } from '../../solver/replay/place';
+import type { Subject } from '../../solver/replay/sheets';
 import { legAt, type Leg } from '../../store/flight';
 import { outlineOf, useInspection, useOutlinesLoaded } from '../../store/inspection';
 import { arcsOfPasses, marksAt } from '../../store/marks';
@@ -23,6 +24,11 @@ function cursorBefore({ phase, round, first, kind }: Leg): Cursor {
   if (first > 0) return { phase, round, step: first - 1 };
   // Nodes that act together do so as their leg begins.
   return alone ? { phase, round, step: WHOLE } : { phase, round, step: 0 };
+}
+
+function idsOf(subject: Subject | null): string[] {
+  if (!subject || subject.kind === 'total') return [];
+  return [subject.kind === 'node' ? nodeId(subject.node) : linkId(linkOf(subject.arc))];
 }
 
 /**
@@ -122,17 +128,17 @@ export function playRun(view: GraphView, onPlace: (place: string) => void): () =
   }
 
   function showInspected(): void {
-    const { diagnosis, pinned: own } = useInspection.getState();
+    const { diagnosis, pinned: own, lit, view: answer } = useInspection.getState();
     const pinned =
       own ?? (diagnosis?.kind === 'dropped' ? { kind: 'message' as const, arc: diagnosis.arc } : null);
     if (diagnosis !== diagnosed && diagnosis?.kind === 'dropped' && view.graph)
       view.closeInOn(senderOf(view.graph, diagnosis.arc));
     diagnosed = diagnosis;
-    const ids =
-      !pinned || pinned.kind === 'total'
-        ? []
-        : [pinned.kind === 'node' ? nodeId(pinned.node) : linkId(linkOf(pinned.arc))];
-    view.mark('inspected', ids);
+    view.mark('inspected', idsOf(pinned));
+    const sender = lit && 'arc' in lit && view.graph ? [nodeId(senderOf(view.graph, lit.arc))] : [];
+    const nature = answer?.sheet?.side === 'subproblem';
+    view.mark('lit', [...idsOf(lit), ...sender]);
+    view.mark('lit-by-nature', nature ? [...idsOf(lit), ...sender] : []);
   }
 
   const onRender = (): void => {

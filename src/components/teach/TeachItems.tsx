@@ -1,4 +1,4 @@
-import { CloudLightning, Code, Hand, MessageCircleQuestion, Presentation } from 'lucide-react';
+import { CloudLightning, Code, Hand, MessageCircleQuestion, Presentation, Printer } from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import type { JSX } from 'react';
 import type { Activity } from '../../solver/note';
@@ -35,6 +35,12 @@ export function TeachItems(): JSX.Element {
       <DropdownMenu.Separator className="menu-rule" />
       <Command icon={Presentation} label="Present…" perform={() => showDialog('present')} />
       <Command icon={Code} label="Embed…" perform={() => showDialog('embed')} />
+      <Command
+        icon={Printer}
+        label="Print a worked solution…"
+        hint="With the answers, or blank for homework"
+        perform={() => showDialog('handout')}
+      />
     </>
   );
 }

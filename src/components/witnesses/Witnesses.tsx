@@ -3,12 +3,15 @@ import { useEffect, useMemo, useRef, useState, type JSX } from 'react';
 import type { Graph } from '../../solver/graph';
 import type { Witness } from '../../solver/regret';
 import { witnessRegrets, witnessesAfter } from '../../solver/replay/history';
+import { beliefSource, finderOf, regretSource, type Source } from '../../solver/replay/sources';
 import { usePhasesDone } from '../../store/playback';
 import { useRun } from '../../store/run';
 import { beliefName, likeliestName, valueName, witnessName } from '../../wording/names';
 import { counted, formatNumber } from '../../wording/numbers';
 import { PanelBody, PanelHead } from '../common/Panel';
-import { PairList, PlanList } from '../common/PlanList';
+import { PlanList } from '../common/PlanList';
+import { useLimit } from '../common/use-limit';
+import { Why } from '../inspector/Why';
 import './witnesses.css';
 
 const NAMES_IN_A_LINE = 8;
@@ -23,6 +26,7 @@ const order = (nodes: { id: string }[]): string =>
 export default function Witnesses(): JSX.Element {
   const graph = useRun((run) => run.graph);
   const run = useRun(({ checkpoints }) => checkpoints);
+  const components = useRun((state) => state.components);
   const given = useRun(({ settings }) => settings.masterOnly);
   const iterates = !(run[1] && 'method' in run[1]);
   const done = usePhasesDone();
@@ -74,6 +78,7 @@ export default function Witnesses(): JSX.Element {
                   key={index}
                   {...{ graph, witness, index }}
                   regret={regrets[index]}
+                  source={regretSource({ graph, components, checkpoints: run }, done, index)}
                   binds={binding.includes(index)}
                 />
               ))}
@@ -90,13 +95,14 @@ interface RowProps {
   witness: Witness | undefined;
   index: number;
   regret: number | undefined;
+  source: Source | null;
   binds: boolean;
 }
 
-function Row({ graph, witness, index, regret, binds }: RowProps): JSX.Element {
+function Row({ graph, witness, index, regret, source, binds }: RowProps): JSX.Element {
   const [open, setOpen] = useState(false);
-  const stateOf = (factor: number, name: typeof likeliestName): string =>
-    name(graph.factors[factor].states, witness?.beliefs[factor] ?? 0);
+  const stateOf = (factor: number): string =>
+    likeliestName(graph.factors[factor].states, witness?.beliefs[factor] ?? 0);
   const line = (count: number, name: (at: number) => string): string =>
     witness
       ? Array.from({ length: Math.min(count, NAMES_IN_A_LINE) }, (_, at) => name(at)).join(', ') +
@@ -116,9 +122,7 @@ function Row({ graph, witness, index, regret, binds }: RowProps): JSX.Element {
             valueName(graph, variable, witness?.rival[variable] ?? 0),
           )}
         </td>
-        <td className="clipped small">
-          {line(graph.factors.length, (factor) => stateOf(factor, likeliestName))}
-        </td>
+        <td className="clipped small">{line(graph.factors.length, stateOf)}</td>
         <td className="number">
           {binds && (
             <span
@@ -129,7 +133,7 @@ function Row({ graph, witness, index, regret, binds }: RowProps): JSX.Element {
               binds
             </span>
           )}{' '}
-          {regret === undefined ? '–' : formatNumber(regret)}
+          {regret === undefined ? '–' : <Why source={source}>{formatNumber(regret)}</Why>}
         </td>
       </tr>
       {open && witness && (
@@ -137,14 +141,29 @@ function Row({ graph, witness, index, regret, binds }: RowProps): JSX.Element {
           <td />
           <td colSpan={3}>
             <PlanList graph={graph} plan={witness.rival} />
-            <PairList
-              count={graph.factors.length}
-              joint=": "
-              pair={(factor) => [graph.factors[factor].id, stateOf(factor, beliefName)]}
-            />
+            <Beliefs witness={witness} index={index} />
           </td>
         </tr>
       )}
     </>
+  );
+}
+
+/** Each opens the program that found it, unless the run started with this witness. */
+function Beliefs({ witness, index }: { witness: Witness; index: number }): JSX.Element {
+  const run = useRun();
+  const { limit, more } = useLimit(run.graph.factors.length, 8);
+  const finder = finderOf(run.checkpoints, index);
+  return (
+    <ul className="pairs">
+      {run.graph.factors.slice(0, limit).map(({ id, states }, factor) => (
+        <li key={factor}>
+          <Why source={beliefSource(run, finder, factor)}>
+            {id}: <b>{beliefName(states, witness.beliefs[factor])}</b>
+          </Why>
+        </li>
+      ))}
+      {more && <li>{more}</li>}
+    </ul>
   );
 }

@@ -3,8 +3,10 @@ import { alphaOf } from '../engine/minimax-algebra';
 import { addVectors, createVectors, readVectors, type Vectors } from '../engine/vectors';
 import { classOf, factorNode, isVariable, linkOf, qArc, rArc, receiverOf, rowOf, senderOf } from '../graph';
 import { scheduleOf, usesAlpha } from '../icg/context';
+import { choiceIn, sharesOf, type Choice, type Shares } from './choice';
 import { WHOLE, type Cursor } from './cursor';
 import type { PhaseReplay } from './phase-replay';
+import { programBehind, type Program } from './program';
 import { SetReplay } from './set-replay';
 import { heardBy, type Sheet } from './sheets';
 import { rewardTerms, type Entry, type Term } from './terms';
@@ -24,17 +26,23 @@ export interface Explanation extends Entry {
   /** For an r message: the best of the `candidateCount` combinations that the factor compared. */
   candidates: Candidate[];
   candidateCount: number;
+  /** For z, a root's set and δ: what the sheet's numbers are compared for. */
+  choice: Choice | null;
+  /** Where nature chose a belief for this entry. */
+  program: Program | null;
+  shares: Shares | null;
 }
 
 const CANDIDATES_TRIED = 5000;
 const CANDIDATES_LISTED = 40;
 
-/** The arithmetic behind one entry of a sheet. */
+/** The arithmetic behind one entry of a sheet. If `brief`, the only candidate is the winner. */
 export function explain(
   replay: PhaseReplay | SetReplay,
   cursor: Cursor,
   sheet: Sheet,
   entry: Entry,
+  brief = false,
 ): Explanation {
   const value = sheet.rows[entry.row][entry.column];
   const explained = {
@@ -42,21 +50,34 @@ export function explain(
     value,
     candidates: [],
     candidateCount: 0,
-    ...partsOf(replay, cursor, sheet, entry),
+    choice: choiceIn(sheet),
+    program: null,
+    shares: null,
+    ...partsOf(replay, cursor, sheet, entry, brief),
   };
-  return Number.isFinite(value) ? explained : { ...explained, terms: [] };
+  if (!Number.isFinite(value)) return { ...explained, terms: [] };
+  // A master's beliefs come with its witnesses.
+  if (sheet.side === 'master') return explained;
+  return { ...explained, program: programBehind(replay.context.model, explained.terms) };
 }
 
 type Parts = Pick<Explanation, 'terms'> & Partial<Explanation>;
 
-function partsOf(replay: PhaseReplay | SetReplay, cursor: Cursor, sheet: Sheet, entry: Entry): Parts {
+function partsOf(
+  replay: PhaseReplay | SetReplay,
+  cursor: Cursor,
+  sheet: Sheet,
+  entry: Entry,
+  brief: boolean,
+): Parts {
   if (replay instanceof SetReplay) return { terms: replay.termsOf(sheet, entry) };
   if (replay.sets && sheet.sets) return { terms: replay.sets.termsOf(sheet, entry) };
   const { model } = replay.context;
   const { subject } = sheet;
   switch (subject.kind) {
     case 'message':
-      return (sheet.name === 'q' ? explainQ : explainR)(replay, subject.arc, sheet.round as number, entry);
+      if (sheet.name === 'q') return explainQ(replay, subject.arc, sheet.round as number, entry);
+      return explainR(replay, subject.arc, sheet.round as number, entry, brief ? 0 : CANDIDATES_TRIED);
     case 'node':
       if (!isVariable(model, subject.node))
         return { terms: ownTerms(replay, sheet, subject.node - model.variables.length, entry) };
@@ -69,7 +90,10 @@ function partsOf(replay: PhaseReplay | SetReplay, cursor: Cursor, sheet: Sheet, 
       return { terms: sumTerms(replay, senderOf(model, subject.arc), entry.column) };
     case 'total': {
       const factors = replay.checkpoint.parts.flatMap((part) => model.components[part].factors);
-      return { terms: factors.map((factor) => decidedTerm(replay, factor, entry.column)) };
+      const terms = factors.map((factor) => decidedTerm(replay, factor, entry.column));
+      const shares = sharesOf(replay);
+      // Each component has a worst witness of its own, so no one column is δ.
+      return shares ? { terms, shares, choice: null } : { terms };
     }
   }
 }
@@ -146,7 +170,13 @@ function explainQ(replay: PhaseReplay, arc: number, round: number, { row, column
 }
 
 /** Equations 12 and 13. The winner comes from the solver's own search. */
-function explainR(replay: PhaseReplay, arc: number, round: number, { row, column }: Entry): Parts {
+function explainR(
+  replay: PhaseReplay,
+  arc: number,
+  round: number,
+  { row, column }: Entry,
+  tried: number,
+): Parts {
   const { layout, budget } = replay.context;
   const { algebra, heard } = replay.mailboxes(arc, round);
   const { model, costs, given } = algebra;
@@ -191,7 +221,7 @@ function explainR(replay: PhaseReplay, arc: number, round: number, { row, column
     given.has(other) ? 1 : model.variables[model.links[other].variable].values.length,
   );
   const candidateCount = sizes.reduce((product, size) => product * size, 1);
-  const losers = Array.from({ length: Math.min(candidateCount, CANDIDATES_TRIED) }, (_, index) =>
+  const losers = Array.from({ length: Math.min(candidateCount, tried) }, (_, index) =>
     digitsOf(index, sizes).map((value, slot) => given.get(others[slot]) ?? value),
   )
     .filter((chosen) => chosen.some((value, slot) => value !== winner[slot]))

@@ -4,7 +4,7 @@ import { receiverOf, senderOf, type Assignment } from '../graph';
 import { createContext, type Context } from '../icg/context';
 import type { Model } from '../model';
 import type { Settings } from '../settings';
-import { roundAt, WHOLE, type Cursor } from './cursor';
+import { conclusionOf, roundAt, WHOLE, type Cursor } from './cursor';
 import { diagnose, type Diagnosis } from './diagnose';
 import { explain, type Explanation } from './explain';
 import { PhaseReplay } from './phase-replay';
@@ -12,12 +12,15 @@ import { actsAlone } from './place';
 import { SetReplay } from './set-replay';
 import { sheetOf, type Sheet, type Subject } from './sheets';
 import type { Entry } from './terms';
+import { phasesIn, workPhase, type Span, type WorkedPhase, type WorkedTable } from './worked';
 
 /** What to look at. Without a subject it is the step itself, and without an entry the one that matters most. */
 export interface Question {
   cursor: Cursor;
   subject?: Subject;
   entry?: Entry;
+  /** Takes the subject from the end of this phase, wherever the cursor is. */
+  phase?: number;
 }
 
 /** The arc or node that acts, with its numbers. A vector of a set has its class in front. */
@@ -56,7 +59,11 @@ export class Replay {
     return [checkpoint.parts.flatMap((part) => this.context.model.components[part].nodes)];
   }
 
-  answer({ cursor, subject, entry }: Question): Answer {
+  answer({ cursor, subject, entry, phase }: Question): Answer {
+    if (phase !== undefined && this.run[phase]) {
+      const { step } = this.answer({ cursor });
+      return { ...this.answer({ cursor: conclusionOf(this.run, phase), subject, entry }), step };
+    }
     // Storing and terminating make no numbers, so those of the phase before stay in view.
     const index = this.run[cursor.phase].phase === 'update' ? cursor.phase - 1 : cursor.phase;
     if (index === 0 || this.run[index].phase === 'solved')
@@ -67,6 +74,22 @@ export class Replay {
     if (!sheet || sheet.missing) return { step, sheet, explanation: null };
     const chosen = entry && sheet.rows[entry.row]?.[entry.column] !== undefined ? entry : leadingEntry(sheet);
     return { step, sheet, explanation: explain(replay, cursor, sheet, chosen) };
+  }
+
+  /** Every table of some iterations, for a worked solution. */
+  worked(span: Span): WorkedPhase[] {
+    return phasesIn(this.run, span).map((phase) => workPhase(this, this.context.model, phase));
+  }
+
+  /** A subject's sheet with all of its arithmetic, or null if it has no numbers. */
+  work(cursor: Cursor, subject: Subject): WorkedTable | null {
+    const replay = this.phase(cursor.phase);
+    const sheet = sheetAt(replay, cursor, subject);
+    if (!sheet || sheet.missing) return null;
+    const working = sheet.rows.map((entries, row) =>
+      entries.map((_, column) => explain(replay, cursor, sheet, { row, column }, true)),
+    );
+    return { sheet, working };
   }
 
   /** Where a run of the published method lost the `better` plan, in the first tree in which it did. */

@@ -16,7 +16,7 @@ export class SetReplay {
   private readonly upArcs = new Map<number, number | null>();
 
   constructor(
-    private readonly context: Context,
+    readonly context: Context,
     private readonly algebra: SetAlgebra,
     parts: number[],
     private readonly phase: { index: number; checkpoint: Checkpoint; outline: number[][] },

@@ -1,0 +1,34 @@
+import { Fragment, type JSX } from 'react';
+import type { WorkedPhase } from '../../solver/replay/worked';
+import { equationOf, ruleOf, type Equation } from '../../wording/equations';
+import { PHASE_NAMES } from '../../wording/step-sentences';
+import { Formula } from '../inspector/Formula';
+
+/** The equations that these phases use, each once for each side. */
+export function Equations({ phases }: { phases: WorkedPhase[] }): JSX.Element {
+  const sheets = phases
+    .flatMap(({ own, rounds, decisions, total }) => [own, ...rounds, decisions, total].flat())
+    .map(({ sheet }) => sheet);
+  const sides = (['master', 'subproblem', 'frontier'] as const).map((side) => {
+    const used = sheets
+      .filter((sheet) => sheet.side === side)
+      .flatMap((sheet) => [equationOf(sheet), ruleOf(sheet) ?? []].flat());
+    return { side, equations: [...new Map<string, Equation>(used.map((one) => [one.tex, one])).values()] };
+  });
+  return (
+    <div className="handout-equations">
+      {sides.map(({ side, equations }) => (
+        <Fragment key={side}>
+          {equations.length > 0 && (
+            <div data-side={side}>
+              <h3>{PHASE_NAMES[side]}</h3>
+              {equations.map((equation) => (
+                <Formula key={equation.tex} equation={equation} />
+              ))}
+            </div>
+          )}
+        </Fragment>
+      ))}
+    </div>
+  );
+}

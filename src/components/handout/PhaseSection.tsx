@@ -1,0 +1,123 @@
+import type { JSX } from 'react';
+import type { Checkpoint } from '../../solver/events';
+import type { Graph } from '../../solver/graph';
+import { nouns } from '../../solver/naming';
+import type { Witness } from '../../solver/regret';
+import { witnessesAfter } from '../../solver/replay/history';
+import type { WorkedPhase, WorkedTable } from '../../solver/replay/worked';
+import { storyOf, type RunState } from '../../store/run';
+import { beliefName, choiceName, witnessName } from '../../wording/names';
+import { describePhase } from '../../wording/phase-sentences';
+import { WorkedSheet, type Answers } from './WorkedSheet';
+
+const TITLES: Partial<Record<Checkpoint['phase'], string>> = {
+  master: 'the master',
+  subproblem: 'the subproblem',
+};
+const QUESTIONS: Partial<Record<Checkpoint['phase'], string[]>> = {
+  master: ['Plan', 'δ'],
+  subproblem: ['Rival', 'δ′'],
+  update: ['Is δ′ above δ? If so, the new witness'],
+};
+
+export function PhaseSection({
+  run,
+  worked,
+  answers,
+}: {
+  run: RunState;
+  worked: WorkedPhase;
+  answers: Answers;
+}): JSX.Element {
+  const { graph, checkpoints } = run;
+  const { phase, own, rounds, decisions, total } = worked;
+  const { phase: side, iteration } = checkpoints[phase];
+  const known = witnessesAfter(checkpoints, phase).length;
+  const stored = witnessesAfter(checkpoints, phase + 1).slice(known);
+  // A master with no witness has nothing to work out, and its plan is where the homework starts.
+  const hidden = answers === 'blank' && (side !== 'master' || total.length > 0);
+  const groups: [string, WorkedTable[]][] = [
+    [`Each ${nouns(graph).factor}’s own ${side === 'master' ? 'regrets' : 'gains'}`, own],
+    ...rounds.map((tables, round): [string, WorkedTable[]] => [`Round ${round + 1}`, tables]),
+    ['Deciding', [...decisions, ...total]],
+  ];
+  return (
+    <section data-side={side} data-phase={phase}>
+      {side !== 'update' && (
+        <h2>{side === 'frontier' ? 'The sweep' : `Iteration ${iteration}: ${TITLES[side]}`}</h2>
+      )}
+      {groups.map(
+        ([heading, tables]) =>
+          tables.length > 0 && (
+            <div key={heading} className="handout-group">
+              <h3>{heading}</h3>
+              <div className="handout-tables">
+                {tables.map((table, index) => (
+                  <WorkedSheet
+                    key={index}
+                    {...{ graph, table, answers }}
+                    given={run.settings.masterOnly && table.sheet.name === 'table'}
+                  />
+                ))}
+              </div>
+            </div>
+          ),
+      )}
+      {hidden ? (
+        <Blanks labels={QUESTIONS[side] ?? []} />
+      ) : (
+        <p className="handout-conclusion">{describePhase(storyOf(run), phase)}</p>
+      )}
+      {!hidden && stored.length > 0 && <WitnessTable graph={graph} witnesses={stored} first={known} />}
+    </section>
+  );
+}
+
+/** Lines to write on. */
+export function Blanks({ labels }: { labels: string[] }): JSX.Element {
+  return (
+    <p className="handout-blanks">
+      {labels.map((label) => (
+        <span key={label}>{label}</span>
+      ))}
+    </p>
+  );
+}
+
+/** `first` is the place in G of the first of them. */
+export function WitnessTable({
+  graph,
+  witnesses,
+  first,
+}: {
+  graph: Graph;
+  witnesses: Witness[];
+  first: number;
+}): JSX.Element {
+  return (
+    <table className="table handout-witnesses">
+      <thead>
+        <tr>
+          <th scope="col">witness</th>
+          <th scope="col">rival</th>
+          <th scope="col">beliefs</th>
+        </tr>
+      </thead>
+      <tbody>
+        {witnesses.map(({ rival, beliefs }, index) => (
+          <tr key={index}>
+            <th scope="row">{witnessName(first + index)}</th>
+            <td>
+              {graph.variables.map((_, variable) => choiceName(graph, variable, rival[variable])).join(', ')}
+            </td>
+            <td>
+              {graph.factors
+                .map(({ id, states }, factor) => `${id}: ${beliefName(states, beliefs[factor], Infinity)}`)
+                .join('; ')}
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}

@@ -1,0 +1,51 @@
+import { useEffect, useRef, type JSX } from 'react';
+import { factorNode, type Graph } from '../../solver/graph';
+import { hasCosts } from '../../solver/problem';
+import type { Entry } from '../../solver/replay/terms';
+import { inspect } from '../../store/inspection';
+import { useRun } from '../../store/run';
+import { rowName } from '../../wording/names';
+import { RewardTable } from './RewardTable';
+
+/** Where following terms ends: at a number of the problem itself. */
+export function RewardSource({
+  graph,
+  factor,
+  marked,
+}: {
+  graph: Graph;
+  factor: number;
+  marked: Entry;
+}): JSX.Element {
+  const problem = useRun((run) => run.problem);
+  const table = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    table.current?.querySelector('mark')?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [marked]);
+  const { id, states } = graph.factors[factor];
+  const noun = hasCosts(problem) ? 'cost' : 'reward';
+  return (
+    <div className="sheet" data-side="master">
+      <div>
+        <h3>
+          The {noun}s of {id}
+        </h3>
+        <p className="muted small">
+          The problem gives this {noun}: {rowName(graph, factor, marked.row)}, if {states[marked.column]}.
+        </p>
+      </div>
+      <div ref={table} className="sheet-table" tabIndex={0} role="group" aria-label={`${noun}s`}>
+        <RewardTable {...{ problem, graph, factor, marked }} />
+      </div>
+      <p>
+        <button
+          type="button"
+          className="text-button small"
+          onClick={() => inspect({ kind: 'node', node: factorNode(graph, factor) })}
+        >
+          Change these {noun}s
+        </button>
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,21 @@
+import type { JSX, ReactNode } from 'react';
+import type { Source } from '../../solver/replay/sources';
+import { showSource } from '../../store/inspection';
+import { lighting } from './lighting';
+import './why.css';
+
+/** A number or belief that opens its arithmetic in the inspector. Without a source it is plain text. */
+export function Why({ source, children }: { source: Source | null; children: ReactNode }): JSX.Element {
+  if (!source) return <>{children}</>;
+  return (
+    <button
+      type="button"
+      className="why"
+      title="Show where this comes from"
+      onClick={() => showSource(source)}
+      {...lighting(source.subject)}
+    >
+      {children}
+    </button>
+  );
+}

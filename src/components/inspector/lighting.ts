@@ -1,0 +1,16 @@
+import type { DOMAttributes } from 'react';
+import type { Subject } from '../../solver/replay/sheets';
+import { light, useInspection } from '../../store/inspection';
+
+/** A control that goes away under the pointer is never left, so its light goes with it. */
+function ref(): () => void {
+  return () => {
+    if (useInspection.getState().lit) light(null);
+  };
+}
+
+/** The props that light a subject on the graph while a control is hovered or focused. */
+export function lighting(subject: Subject): DOMAttributes<HTMLElement> & { ref: typeof ref } {
+  const [on, off] = [(): void => light(subject), (): void => light(null)];
+  return { ref, onPointerEnter: on, onFocus: on, onPointerLeave: off, onBlur: off };
+}
