@@ -23,6 +23,8 @@ export interface Focus {
   phase: number | null;
   /** A row and state of the pinned factor's rewards, shown in place of its table. */
   reward: Entry | null;
+  /** It is the entry's belief that was asked about. */
+  belief: boolean;
 }
 
 export interface InspectionState extends Focus {
@@ -41,6 +43,7 @@ export const useInspection = create<InspectionState>(() => ({
   entry: null,
   phase: null,
   reward: null,
+  belief: false,
   trail: [],
   lit: null,
   view: null,
@@ -48,31 +51,32 @@ export const useInspection = create<InspectionState>(() => ({
 }));
 
 export function inspect(pinned: Subject | null, entry: Entry | null = null): void {
-  useInspection.setState({ pinned, entry, phase: null, reward: null, trail: [], lit: null });
+  useInspection.setState({ pinned, entry, phase: null, reward: null, belief: false, trail: [], lit: null });
 }
 
 /** Moves on from what is shown, in the same phase unless `to` names one, and remembers the way back. */
 export function follow(subject: Subject, to: Partial<Omit<Focus, 'pinned'>> = {}): void {
-  useInspection.setState(({ pinned, entry, phase, reward, trail, view }) => ({
-    ...{ pinned: subject, entry: null, reward: null, lit: null, ...to },
-    trail: [...trail, { pinned, entry, phase, reward, shown: view?.sheet?.subject ?? pinned }],
+  useInspection.setState(({ pinned, entry, phase, reward, belief, trail, view }) => ({
+    ...{ pinned: subject, entry: null, reward: null, belief: false, lit: null, ...to },
+    trail: [...trail, { pinned, entry, phase, reward, belief, shown: view?.sheet?.subject ?? pinned }],
   }));
 }
 
 export function followBack(): void {
   const { trail } = useInspection.getState();
   if (trail.length === 0) return;
-  const { pinned, entry, phase, reward } = trail[trail.length - 1];
-  useInspection.setState({ pinned, entry, phase, reward, trail: trail.slice(0, -1), lit: null });
+  const { pinned, entry, phase, reward, belief } = trail[trail.length - 1];
+  useInspection.setState({ pinned, entry, phase, reward, belief, trail: trail.slice(0, -1), lit: null });
 }
 
 export const light = (lit: Subject | null): void => useInspection.setState({ lit });
 
 /** Puts a number's arithmetic in the inspector. The position stays where it is. */
-export function inspectSource({ phase, subject, entry }: Source): void {
+export function inspectSource({ phase, subject, entry, belief = false }: Source): void {
   useInspection.setState({
     pinned: subject,
     entry: entry ?? null,
+    belief,
     phase,
     reward: null,
     trail: [],

@@ -65,7 +65,10 @@ export function ruleOf({ name, side }: Kind): Equation | null {
   );
 }
 
-export const BELIEF_PROGRAM = numbered(16, tex`\max_b\; ${GAIN}`);
+export const BELIEF_PROGRAM = numbered(
+  16,
+  tex`\max_b\,[${GAIN}],\allowbreak\; b_j \ge 0,\allowbreak\; \sum_s b_j(s) = 1`,
+);
 
 /** "3 − 1 + 0.5". */
 export function sumText(

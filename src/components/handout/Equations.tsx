@@ -1,6 +1,6 @@
 import { Fragment, type JSX } from 'react';
 import type { WorkedPhase } from '../../solver/replay/worked';
-import { equationOf, ruleOf, type Equation } from '../../wording/equations';
+import { BELIEF_PROGRAM, equationOf, ruleOf, type Equation } from '../../wording/equations';
 import { PHASE_NAMES } from '../../wording/step-sentences';
 import { Formula } from '../inspector/Formula';
 
@@ -12,7 +12,7 @@ export function Equations({ phases }: { phases: WorkedPhase[] }): JSX.Element {
   const sides = (['master', 'subproblem', 'frontier'] as const).map((side) => {
     const used = sheets
       .filter((sheet) => sheet.side === side)
-      .flatMap((sheet) => [equationOf(sheet), ruleOf(sheet) ?? []].flat());
+      .flatMap((sheet) => [equationOf(sheet), sheet.beliefs ? BELIEF_PROGRAM : (ruleOf(sheet) ?? [])].flat());
     return { side, equations: [...new Map<string, Equation>(used.map((one) => [one.tex, one])).values()] };
   });
   return (

@@ -12,7 +12,7 @@ import { Handout } from './Handout';
 import type { Answers } from './WorkedSheet';
 import './handout.css';
 
-/** About fifty pages. */
+/** Flood has about 800, on a dozen pages. */
 const MOST_NUMBERS = 8000;
 /** A table with a column for each witness must fit across a page. */
 const MOST_COLUMNS = 14;

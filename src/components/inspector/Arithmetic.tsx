@@ -178,7 +178,7 @@ function BeliefOrigin({ factor, witness }: { factor: number; witness: number }):
       <button
         type="button"
         className="text-button small"
-        onClick={() => follow(source.subject, { phase: source.phase, entry: source.entry })}
+        onClick={() => follow(source.subject, { phase: source.phase, entry: source.entry, belief: true })}
       >
         Why does {witnessName(witness)} have this belief?
       </button>

@@ -11,12 +11,12 @@ interface Props {
 
 const percent = (share: number): string => `${(100 * share).toFixed(2)}%`;
 
-function Key({ level }: { level: string | null }): JSX.Element {
+function Key({ line }: { line: 'gain' | 'level' | null }): JSX.Element {
   return (
     <ul className="belief-key muted small">
       <li data-key="allowed">allowed</li>
       <li data-key="optimum">optimum</li>
-      {level && <li data-key="level">{level}</li>}
+      {line && <li data-key={line}>{line === 'gain' ? 'the rival’s gain' : 'the same gain'}</li>}
     </ul>
   );
 }
@@ -62,7 +62,7 @@ export function BeliefLine({ states, program, region }: Props): JSX.Element {
         <End states={states} program={program} state={0} />
         <End states={states} program={program} state={1} />
       </p>
-      <Key level="the rival’s gain" />
+      <Key line="gain" />
     </figure>
   );
 }
@@ -101,7 +101,7 @@ export function BeliefTriangle({ states, program, region }: Props): JSX.Element 
         <End states={states} program={program} state={1} />
         <End states={states} program={program} state={2} />
       </p>
-      <Key level={region.level.length > 1 ? 'the same gain' : null} />
+      <Key line={region.level.length > 1 ? 'level' : null} />
     </figure>
   );
 }

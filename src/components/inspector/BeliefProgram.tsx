@@ -14,7 +14,7 @@ import { Formula } from './Formula';
 /** Nature's linear program for one entry, with the allowed beliefs and the corners that it chose among. */
 export function BeliefProgram({ graph, program }: { graph: Graph; program: Program }): JSX.Element {
   const { factor, gains, belief, value } = program;
-  const { states } = graph.factors[factor];
+  const { id, states } = graph.factors[factor];
   const limits = useRun(({ problem }) => factorsOf(problem)[factor]?.belief);
   const region = useMemo(() => regionOf(program, limits), [program, limits]);
   const known = limitTexts(states, limits);
@@ -23,13 +23,16 @@ export function BeliefProgram({ graph, program }: { graph: Graph; program: Progr
   return (
     <div className="step program">
       <p>
-        <b>Why {beliefName(states, belief)}?</b>{' '}
+        <b>
+          Why {beliefName(states, belief)} at {id}?
+        </b>{' '}
         <span className="muted">
           {gains.every((gain) => gain === gains[0])
             ? 'Every belief gains the same here, so any allowed one will do.'
-            : `No allowed belief b lets ${rowName(graph, factor, program.rival)} gain more on ${rowName(graph, factor, program.plan)}.`}
+            : `It most favours the rival (${rowName(graph, factor, program.rival)}) over the plan (${rowName(graph, factor, program.plan)}).`}
         </span>
       </p>
+      {Figure && region && <Figure states={states} program={program} region={region} />}
       <Formula equation={BELIEF_PROGRAM} />
       <dl className="program-lines">
         <dt>maximise</dt>
@@ -47,7 +50,6 @@ export function BeliefProgram({ graph, program }: { graph: Graph; program: Progr
           <b>{formatNumber(value)}</b>, at {beliefName(states, belief, 8)}
         </dd>
       </dl>
-      {Figure && region && <Figure states={states} program={program} region={region} />}
       {region ? (
         <Contest
           score="gain"

@@ -1,5 +1,5 @@
 import { ChevronsDownUp, ChevronsUpDown, Pin, PinOff } from 'lucide-react';
-import { memo, useState, type JSX } from 'react';
+import { memo, useEffect, useRef, useState, type JSX } from 'react';
 import { isVariable, nodeAt, type Graph } from '../../solver/graph';
 import { nouns } from '../../solver/naming';
 import type { Subject } from '../../solver/replay/sheets';
@@ -11,6 +11,7 @@ import { IconButton } from '../common/IconButton';
 import { PanelBody, PanelHead } from '../common/Panel';
 import { Arithmetic } from './Arithmetic';
 import { Neighbours } from './Neighbours';
+import { reveal } from './reveal';
 import { RewardSource } from './RewardSource';
 import { Rewards } from './Rewards';
 import { SetPlot } from './SetPlot';
@@ -39,7 +40,7 @@ export default function Inspector(): JSX.Element {
         <IconButton
           icon={enlarged ? ChevronsDownUp : ChevronsUpDown}
           label={enlarged ? 'Shrink the inspector' : 'Enlarge the inspector'}
-          className={enlarged ? 'wide-only enlarged' : 'wide-only'}
+          className={enlarged ? 'enlarged' : undefined}
           onClick={() => setEnlarged(!enlarged)}
         />
       </PanelHead>
@@ -71,11 +72,22 @@ function Contents({ graph, subject }: { graph: Graph; subject: Subject }): JSX.E
   // Whoever came for a number's arithmetic sees that first.
   const asked = useInspection(({ phase, trail }) => phase !== null || trail.length > 0);
   const reward = useInspection((inspection) => inspection.reward);
+  const root = useRef<HTMLDivElement>(null);
+  const revealed = useRef<unknown>(null);
+  useEffect(() => {
+    // Each move along the trail scrolls once, when its numbers have arrived.
+    const { trail, phase, belief, pinned } = useInspection.getState();
+    if (revealed.current === trail || !pinned || (phase === null && trail.length === 0)) return;
+    if (JSON.stringify(pinned) !== JSON.stringify(sheet?.subject)) return;
+    revealed.current = trail;
+    root.current?.closest('.panel-body')?.scrollTo({ top: 0 });
+    reveal(root.current, belief ? '.program' : '.sum');
+  }, [sheet]);
   if (reward && factor !== null) return <RewardSource graph={graph} factor={factor} marked={reward} />;
   const rewardsFirst = editable && !asked;
   const note = meaning && <p className="muted small">{meaning}</p>;
   return (
-    <div className="sheet" data-side={sheet?.side ?? 'start'}>
+    <div ref={root} className="sheet" data-side={sheet?.side ?? 'start'}>
       <div>
         <h3>
           {symbol && <span className="chip">{symbol}</span>} {title}

@@ -6,12 +6,8 @@ import { selectEntry } from '../../store/inspection';
 import { beliefName } from '../../wording/names';
 import { columnName, entryText, rowsOf } from '../../wording/sheets';
 import { useLimit } from '../common/use-limit';
+import { reveal } from './reveal';
 import './why.css';
-
-/** In a small panel the arithmetic may be out of sight. */
-function reveal(entry: HTMLElement, part: string): void {
-  entry.closest('.sheet')?.querySelector(part)?.scrollIntoView({ block: 'nearest' });
-}
 
 export function SheetTable({
   graph,

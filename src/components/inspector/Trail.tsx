@@ -15,10 +15,8 @@ export function Trail({ graph }: { graph: Graph }): JSX.Element {
   useEffect(
     () =>
       useInspection.subscribe((now, before) => {
-        const following = now.phase !== null || now.trail.length + before.trail.length > 0;
         const body = bar.current?.nextElementSibling as HTMLElement | null;
-        if (now.trail === before.trail || !following || !body) return;
-        body.scrollTo({ top: 0 });
+        if (now.trail === before.trail || !body) return;
         // The control that was used is about to go, and the focus would go with it.
         if ([body, bar.current].some((part) => part?.matches(':focus-within')))
           body.focus({ preventScroll: true });

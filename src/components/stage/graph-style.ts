@@ -145,7 +145,7 @@ export function graphStyle(palette: Palette, { text, line }: Emphasis): Styleshe
     },
     {
       selector: '.lit',
-      style: { 'underlay-color': palette.agents, 'underlay-opacity': 0.4, 'underlay-padding': 10 * line },
+      style: { 'underlay-color': palette.agents, 'underlay-opacity': 0.4, 'underlay-padding': 7 * line },
     },
     { selector: '.lit-by-nature', style: { 'underlay-color': palette.nature } },
     { selector: 'node.variable', style: { 'underlay-shape': 'ellipse' } },

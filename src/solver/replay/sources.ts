@@ -11,6 +11,8 @@ export interface Source {
   phase: number;
   subject: Subject;
   entry?: Entry;
+  /** It is the entry's belief that is asked about. */
+  belief?: boolean;
 }
 
 interface Run {
@@ -53,6 +55,7 @@ export function beliefSource(
       phase: index,
       subject: { kind: 'node', node: factorNode(graph, factor) },
       entry: { row: rowOf(graph, factor, rival ?? checkpoint.witness.rival), column: 0 },
+      belief: true,
     };
   }
   return null;
