@@ -131,6 +131,15 @@ test.describe('in Edit', () => {
     await expect(cell(page, 'Name of state 1')).toHaveValue('damp');
   });
 
+  test('typing replaces a cell that is clicked while it is already selected', async ({ page, lab }) => {
+    await lab.button('School').click();
+    await cell(page, 'Ambulance, dry').click();
+    await lab.press('Enter');
+    await cell(page, 'Boat, dry').click();
+    await page.keyboard.type('5');
+    await expect(cell(page, 'Boat, dry')).toHaveValue('5');
+  });
+
   test('a grid of 4,096 teams renders only what is in view', async ({ page, lab }) => {
     const agents = Array.from({ length: 12 }, (_, index) => `a${index}`);
     const tasks = [
