@@ -13,7 +13,6 @@ import {
   type QuizGame as Game,
 } from '../../store/games/quiz';
 import { inspect, useInspection } from '../../store/inspection';
-import { goTo, usePlayback } from '../../store/playback';
 import { useView } from '../../store/view';
 import { describeRiddle } from '../../wording/games';
 import { formatNumber } from '../../wording/numbers';
@@ -131,9 +130,7 @@ function Clues({ game: { run }, riddle }: { game: Game; riddle: Riddle }): JSX.E
 /** The inspector's arithmetic, once it has caught up with the step that was asked about. */
 function Working({ graph, cursor }: { graph: Graph; cursor: Cursor }): JSX.Element | null {
   const { view, pinned } = useInspection();
-  // A term can lead back to an earlier step.
-  const shown = usePlayback((playback) => playback.cursor);
-  if (!view?.sheet || !view.explanation || !sameCursor(view.cursor, shown)) return null;
+  if (!view?.sheet || !view.explanation || !sameCursor(view.cursor, cursor)) return null;
   const { sheet, explanation } = view;
   // The frontier's total is the optimum, which is the next question.
   if (sheet.side === 'frontier') return null;
@@ -142,15 +139,8 @@ function Working({ graph, cursor }: { graph: Graph; cursor: Cursor }): JSX.Eleme
     <div className="sheet" data-side={sheet.side}>
       <h3>
         {symbol && <span className="chip">{symbol}</span>} {title}{' '}
-        {(pinned || !sameCursor(shown, cursor)) && (
-          <button
-            type="button"
-            className="text-button"
-            onClick={() => {
-              goTo(cursor);
-              inspect(null);
-            }}
-          >
+        {pinned && (
+          <button type="button" className="text-button" onClick={() => inspect(null)}>
             Back to the answer
           </button>
         )}

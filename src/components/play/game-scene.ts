@@ -116,7 +116,8 @@ function drawGame(view: GraphView): () => void {
     view.mark('inspected', picture?.lit ?? []);
     paint();
   };
-  for (const ofRun of ['pruned', 'towards-factor', 'towards-variable']) view.mark(ofRun, []);
+  for (const ofRun of ['pruned', 'towards-factor', 'towards-variable', 'lit', 'lit-by-nature'])
+    view.mark(ofRun, []);
   const subscriptions = [
     ...[usePlanGame, useNatureGame, useQuiz].map((store) => store.subscribe(mark)),
     view.on('shown', mark),

@@ -70,6 +70,8 @@ export function RunView({ lead }: Props): JSX.Element {
   const playing = useView(({ activity }) => activity !== null);
   const chosen: Slot[] | null = playing ? ['activity'] : (lead?.panels ?? framed);
   const [inGame, setInGame] = useState(false);
+  // A control that goes with its game loses the focus without saying so.
+  if (inGame && !playing) setInGame(false);
   const offered = lead?.shortcuts ?? RUN_SHORTCUTS;
   const shortcuts = useMemo(
     () => (playing ? duringGame(offered, inGame) : offered),
