@@ -1,6 +1,6 @@
 import type { EventObject } from 'cytoscape';
 import type { Showdown } from '../../solver/games/referee';
-import { factorNode, isVariable, linkOf, type Graph } from '../../solver/graph';
+import { factorNode, isVariable, linkOf, senderOf, type Graph } from '../../solver/graph';
 import { planAfter } from '../../solver/replay/history';
 import { nextState, useNatureGame } from '../../store/games/nature';
 import { pick, usePlanGame } from '../../store/games/plan';
@@ -19,6 +19,8 @@ interface Picture {
   /** The elements that the player is to look at, and the message that is on its way. */
   lit?: string[];
   traffic?: Traffic;
+  /** The node that a question is about. */
+  asked?: number;
 }
 
 const NO_MARKS: Marks = { plan: null, rival: null, beliefs: null, clashes: [], stored: [], terminated: [] };
@@ -35,13 +37,19 @@ function quizPicture({ run: { graph, checkpoints }, question, guesses, marking }
   const known = phase === 'subproblem' ? planAfter(checkpoints, question.cursor.phase) : null;
   if (question.kind === 'message') {
     const traffic: Traffic = { phase, kind: 'messages', steps: [question.arc], progress: 1, reach: 0.4 };
-    return { graph, marks: { plan: known }, lit: [linkId(linkOf(question.arc))], traffic };
+    return {
+      graph,
+      marks: { plan: known },
+      lit: [linkId(linkOf(question.arc))],
+      traffic,
+      asked: senderOf(graph, question.arc),
+    };
   }
   const guessed = graph.variables.map((_, variable) =>
     Number(guesses[question.variables.indexOf(variable)] || -1),
   );
   const marks = phase === 'subproblem' ? { plan: known, rival: guessed } : { plan: guessed };
-  return { graph, marks, lit: question.variables.map(nodeId) };
+  return { graph, marks, lit: question.variables.map(nodeId), asked: question.variables[0] };
 }
 
 function currentPicture(): Picture | null {
@@ -98,10 +106,20 @@ function onTap(graph: Graph, event: EventObject): void {
   }
 }
 
+/** On a graph too large to read, the quiz takes the player to the node that it asks about. */
+function bringIntoView(view: GraphView, index: number): void {
+  view.closeInOn(index);
+  const node = view.node(index);
+  if (!node) return;
+  const [{ x, y }, { x1, x2, y1, y2 }] = [node.position(), view.cy.extent()];
+  if (x < x1 || x > x2 || y < y1 || y > y2) view.cy.center(node);
+}
+
 function drawGame(view: GraphView): () => void {
   const [notes, messages] = [new Layer(view.cy), new Layer(view.cy)];
   let annotations: Annotations = view.annotations;
   let traffic: Traffic | undefined;
+  let asked: number | undefined;
   const paint = (): void => {
     drawAnnotations(view, notes, annotations);
     if (traffic && view.graph) drawTraffic(view, messages, view.graph, traffic);
@@ -113,6 +131,8 @@ function drawGame(view: GraphView): () => void {
     const picture = wanted?.graph === view.graph ? wanted : null;
     annotations = applyMarks(view, view.graph, { ...NO_MARKS, ...picture?.marks });
     traffic = picture?.traffic;
+    if (picture?.asked !== undefined && picture.asked !== asked) bringIntoView(view, picture.asked);
+    asked = picture?.asked;
     view.mark('inspected', picture?.lit ?? []);
     paint();
   };
