@@ -1,16 +1,10 @@
-import AxeBuilder from '@axe-core/playwright';
-import { expect, test } from './lab';
+import { expect, expectAccessible, test } from './lab';
 
 const read = (text) => Number(text.replace(/−/g, '-').replace(/\s/g, ''));
 const lit = (page) =>
   page
     .locator('.stage-graph')
     .evaluate((graph) => graph._cyreg.cy.$('.lit').map((part) => part.data('label') ?? 'link'));
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
-}
 
 /** Opens each node's table and each message in turn, presses every entry, and returns what is then on show. */
 function readEveryEntry(inspector) {

@@ -1,5 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
-import { expect, test } from './lab';
+import { expect, expectAccessible, test } from './lab';
 
 const open = (lab) => lab.choose('Teach', 'Print a worked solution');
 const paper = (page) => page.locator('.handout-print');
@@ -11,8 +10,7 @@ test('flood prints every table with its working, in ink, and nothing of the page
   await open(lab);
   // 4 tasks, 12 messages, 3 agents and the total, in 5 subproblems and the 4 masters with a witness.
   await expect(paper(page).locator('.worked-sheet')).toHaveCount(20 * 9);
-  const { violations } = await new AxeBuilder({ page }).include('.dialog').analyze();
-  expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);
+  await expectAccessible(page);
   await page.evaluate(() => (window.print = () => (document.title = 'printed')));
   await lab.button('Print').click();
   await expect(page).toHaveTitle('printed');

@@ -87,7 +87,7 @@ export function describeSheet(
       );
     case 'total':
       return master
-        ? heading('δ', 'Regret expected', 'The plan’s regret against each witness. δ is the largest.')
+        ? heading('δ', 'Regret expected', 'The plan’s regret against each witness.')
         : heading(
             'δ′',
             'Worst regret found',

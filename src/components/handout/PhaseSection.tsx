@@ -6,7 +6,7 @@ import type { Witness } from '../../solver/regret';
 import { witnessesAfter } from '../../solver/replay/history';
 import type { WorkedPhase, WorkedTable } from '../../solver/replay/worked';
 import { storyOf, type RunState } from '../../store/run';
-import { beliefName, choiceName, witnessName } from '../../wording/names';
+import { beliefName, choiceName, describeChoices, witnessName } from '../../wording/names';
 import { describePhase } from '../../wording/phase-sentences';
 import { WorkedSheet, type Answers } from './WorkedSheet';
 
@@ -31,7 +31,10 @@ export function PhaseSection({
 }): JSX.Element {
   const { graph, checkpoints } = run;
   const { phase, own, rounds, decisions, total } = worked;
-  const { phase: side, iteration } = checkpoints[phase];
+  const checkpoint = checkpoints[phase];
+  const { phase: side, iteration } = checkpoint;
+  // The phase's sentence names only the first few choices.
+  const plan = checkpoint.phase === 'master' && graph.variables.length > 3 && checkpoint.plan;
   const known = witnessesAfter(checkpoints, phase).length;
   const stored = witnessesAfter(checkpoints, phase + 1).slice(known);
   // A master with no witness has nothing to work out, and its plan is where the homework starts.
@@ -68,6 +71,7 @@ export function PhaseSection({
       ) : (
         <p className="handout-conclusion">{describePhase(storyOf(run), phase)}</p>
       )}
+      {!hidden && plan && <p>The whole plan: {describeChoices(graph, plan, [...plan.keys()], Infinity)}.</p>}
       {!hidden && stored.length > 0 && <WitnessTable graph={graph} witnesses={stored} first={known} />}
     </section>
   );

@@ -102,7 +102,8 @@ function EntrySymbol({
 }): JSX.Element {
   const { symbol, title } = describeSheet(graph, sheet.subject, sheet);
   const master = sheet.side === 'master';
-  const own = { table: master ? 'Ũ' : 'U', set: 'v', total: master ? 'Ṽ' : whole ? 'δ′' : 'Σ' };
+  const total = master ? (whole && sheet.witnesses === 1 ? 'δ' : 'Ṽ') : whole ? 'δ′' : 'Σ';
+  const own = { table: master ? 'Ũ' : 'U', set: 'v', total };
   return (
     <span className="entry-symbol">
       <i>{sheet.name in own ? own[sheet.name as keyof typeof own] : symbol}</i>

@@ -69,7 +69,7 @@ function Contents({ graph, subject }: { graph: Graph; subject: Subject }): JSX.E
       : null;
   const { symbol, title, meaning } = describeSheet(graph, subject, sheet ?? null);
   const editable = useInspection(({ pinned }) => pinned !== null) && factor !== null;
-  // Whoever came for a number's arithmetic sees that first.
+  // Whoever came for a number's arithmetic sees only that: an edit would start a new run, and end the trail.
   const asked = useInspection(({ phase, trail }) => phase !== null || trail.length > 0);
   const reward = useInspection((inspection) => inspection.reward);
   const root = useRef<HTMLDivElement>(null);
@@ -109,7 +109,13 @@ function Contents({ graph, subject }: { graph: Graph; subject: Subject }): JSX.E
           )}
         </>
       )}
-      {editable && asked && <Rewards factor={factor} />}
+      {editable && asked && (
+        <p>
+          <button type="button" className="text-button small" onClick={() => inspect(subject)}>
+            Change the numbers of {title}
+          </button>
+        </p>
+      )}
       {!sheet?.sets && <Neighbours graph={graph} subject={subject} />}
     </div>
   );
