@@ -30,13 +30,16 @@ export function goToPlace(place: Place): void {
     useRun.subscribe(() => void arrive()),
     usePlayback.subscribe(({ cursor }, before) => cursor !== before.cursor && cursor.phase > 0 && giveUp()),
   ];
-  giveUp = () => subscriptions.forEach((unsubscribe) => unsubscribe());
+  giveUp = () => {
+    subscriptions.forEach((unsubscribe) => unsubscribe());
+    usePlayback.setState({ seeking: false });
+  };
 
   async function arrive(): Promise<void> {
     const { checkpoints, status, key: open } = useRun.getState();
     if (open !== key) return giveUp();
     const found = findRound(checkpoints, place);
-    if (!found && status === 'solving') return;
+    if (!found && status === 'solving') return usePlayback.setState({ seeking: true });
     giveUp();
     const near = found ?? endOf(checkpoints);
     goTo(near);

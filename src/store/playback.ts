@@ -25,6 +25,8 @@ export interface PlaybackState {
   flight: Flight | null;
   /** The cursor follows the end of a run that is still being solved. */
   following: boolean;
+  /** A link has asked for a step that the run has yet to reach. */
+  seeking: boolean;
 }
 
 export const usePlayback = create<PlaybackState>(() => ({
@@ -34,6 +36,7 @@ export const usePlayback = create<PlaybackState>(() => ({
   speed: 1,
   flight: null,
   following: false,
+  seeking: false,
 }));
 
 /** The phase whose messages are being played, while the position waits for them to arrive. */

@@ -79,6 +79,8 @@ const OPENINGS: Partial<Record<MethodName, string>> = {
 };
 
 function describeStart({ graph, masterOnly, method }: Story, witnesses: number): string {
+  if (graph.variables.length === 0)
+    return `There is nothing to run yet. Add ${nouns(graph).variable}s and ${nouns(graph).factor}s in Edit, or pick an example.`;
   if (OPENINGS[method] && !masterOnly) return `${OPENINGS[method]} Press Play.`;
   const players = `${nouns(graph).variable}s`;
   if (masterOnly)

@@ -1,4 +1,4 @@
-import { useRef, useState, type ComponentProps, type JSX } from 'react';
+import { useRef, useState, type ComponentProps, type JSX, type MouseEvent } from 'react';
 import { abandon } from '../../store/document';
 
 interface Props extends Omit<ComponentProps<'input'>, 'value' | 'onChange'> {
@@ -7,6 +7,13 @@ interface Props extends Omit<ComponentProps<'input'>, 'value' | 'onChange'> {
   onType(text: string, gesture: object): boolean;
   /** The field was left with text that is not valid, and is as it was before. */
   onRejected?(text: string): void;
+}
+
+/** Chromium drops a selection after a click on it, and typing would then add digits to the old number. */
+function keepSelection(event: MouseEvent<HTMLInputElement>): void {
+  const { currentTarget: field, detail } = event;
+  const whole = field.selectionStart === 0 && field.selectionEnd === field.value.length;
+  if (detail === 1 && whole && field === document.activeElement) event.preventDefault();
 }
 
 /** A number that takes effect as it is typed, and is one step to undo. Escape takes it back. */
@@ -33,6 +40,7 @@ export function LiveNumber({ text, onType, onRejected, onKeyDown, onFocus, ...re
       onChange={({ target }) =>
         setDraft({ text: target.value, valid: onType(target.value, gesture.current) })
       }
+      onMouseDown={keepSelection}
       onClick={({ currentTarget, detail }) => {
         // As in a spreadsheet: a click takes the whole cell, and a double click edits inside it.
         if (detail === 1 && !draft) currentTarget.select();

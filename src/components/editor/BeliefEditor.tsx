@@ -7,7 +7,6 @@ import type { BeliefConstraint, BeliefLimits } from '../../solver/problem';
 import { formatNumber } from '../../wording/numbers';
 import { IconButton } from '../common/IconButton';
 import { LiveNumber } from '../common/LiveNumber';
-import { keepSelection } from '../grid/keep-selection';
 import { useLimit } from '../common/use-limit';
 import { useBeliefDraft } from './use-belief-draft';
 
@@ -106,7 +105,6 @@ function Probabilities({ states, belief, propose, exact }: PartProps & { exact: 
     <LiveNumber
       className="field"
       inputMode="decimal"
-      onMouseDown={keepSelection}
       aria-label={`${states[state]}, ${label}`}
       text={String(Number((100 * bounds[state]).toPrecision(6)))}
       onType={(text, gesture) => {

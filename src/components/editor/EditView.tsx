@@ -8,20 +8,21 @@ import { formatNumber } from '../../wording/numbers';
 import { Panel } from '../common/Panel';
 import { PanelTabs } from '../common/PanelTabs';
 import { useNarrow } from '../common/use-media';
-import { listenForShortcuts, type Shortcut } from '../shell/shortcuts';
+import { KEYS } from '../shell/keys';
+import { bind, listenForShortcuts } from '../shell/shortcuts';
 import { Answer } from './Answer';
 import { Details } from './Details';
 import { EditStage } from './EditStage';
 import { NodeList } from './NodeList';
 import './editor.css';
 
-const SHORTCUTS: Shortcut[] = [
-  { keys: ['Delete', 'Backspace'], perform: deleteSelected },
-  { keys: ['F2'], perform: startRenaming },
-  { keys: ['Mod+d'], perform: duplicateSelected },
-  { keys: ['Mod+a'], perform: selectAll },
-  { keys: ['Escape'], perform: () => select([]) },
-];
+const SHORTCUTS = bind(KEYS.edit, {
+  remove: deleteSelected,
+  rename: startRenaming,
+  duplicate: duplicateSelected,
+  selectAll,
+  deselect: () => select([]),
+});
 
 export default function EditView(): JSX.Element {
   const narrow = useNarrow();

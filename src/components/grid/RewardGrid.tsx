@@ -22,7 +22,6 @@ import { useView } from '../../store/view';
 import { LiveNumber } from '../common/LiveNumber';
 import { NameField } from '../common/NameField';
 import { useTouch } from '../common/use-media';
-import { keepSelection } from './keep-selection';
 import { moveFor, type Spot } from './moves';
 import './grid.css';
 
@@ -240,7 +239,6 @@ export function RewardGrid({
                       onType={(text, gesture) => type(at, text, gesture)}
                       onRejected={(text) => complain(at, text)}
                       onFocus={() => (row !== spot.row || state !== spot.state) && setSpot(at)}
-                      onMouseDown={keepSelection}
                       onPaste={(event) => paste(at, event)}
                       onKeyDown={(event) => {
                         const to = moveFor(event, at, grid.rows, states.length);

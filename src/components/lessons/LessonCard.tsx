@@ -12,7 +12,9 @@ import {
   useLesson,
 } from '../../store/lesson';
 import { OWN_LESSON, setActivity, useView } from '../../store/view';
+import { findTerms, type Definition } from '../../wording/glossary';
 import { IconButton } from '../common/IconButton';
+import { Phrases } from '../help/Term';
 
 export function LessonCard({ lesson }: { lesson: Lesson }): JSX.Element {
   const { page, text } = useLesson();
@@ -20,6 +22,7 @@ export function LessonCard({ lesson }: { lesson: Lesson }): JSX.Element {
   const onPage = useView(({ frame }) => frame === 'page');
   const playing = useView(({ activity }) => activity !== null);
   const game = text?.page === lesson.pages[page] ? text.page.activity : undefined;
+  const defined = new Set<Definition>();
   const { length } = lesson.pages;
   const following =
     lesson.id === OWN_LESSON ? undefined : COURSE.find((_, index) => COURSE[index - 1] === lesson);
@@ -48,7 +51,7 @@ export function LessonCard({ lesson }: { lesson: Lesson }): JSX.Element {
         <p>
           {text?.spans.map(({ text: words, kind }, index) => (
             <span key={index} data-kind={kind}>
-              {words}
+              {kind === 'plain' || kind === 'bold' ? <Phrases phrases={findTerms(words, defined)} /> : words}
             </span>
           ))}
         </p>

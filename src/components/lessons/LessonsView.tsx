@@ -5,17 +5,18 @@ import { togglePlay } from '../../store/playback';
 import { knownPanels, useView } from '../../store/view';
 import { Panel } from '../common/Panel';
 import { RUN_SHORTCUTS, RunView } from '../run/RunView';
-import type { Shortcut } from '../shell/shortcuts';
+import { KEYS } from '../shell/keys';
+import { bind } from '../shell/shortcuts';
 import { LessonCard } from './LessonCard';
 import { LessonList } from './LessonList';
 import { NoteWriter } from './NoteWriter';
 import './lessons.css';
 
-export const LESSON_SHORTCUTS: Shortcut[] = [
-  { keys: [' '], perform: togglePlay },
-  { keys: ['ArrowRight', 'PageDown'], perform: () => turnBy(1) },
-  { keys: ['ArrowLeft', 'PageUp'], perform: () => turnBy(-1) },
-];
+const LESSON_SHORTCUTS = bind(KEYS.lessons, {
+  play: togglePlay,
+  next: () => turnBy(1),
+  previous: () => turnBy(-1),
+});
 
 /** Takes up the lesson that a link or a file asked for, or the one that the reader left. */
 function resume(): void {

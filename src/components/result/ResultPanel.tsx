@@ -6,6 +6,7 @@ import { startRun, useRun } from '../../store/run';
 import { formatNumber } from '../../wording/numbers';
 import { PanelBody, PanelHead } from '../common/Panel';
 import { PlanList } from '../common/PlanList';
+import { Defined } from '../help/Term';
 import { Why } from '../inspector/Why';
 import { Verdict } from './Verdict';
 import './result.css';
@@ -43,7 +44,9 @@ function SoFar(): JSX.Element {
         <PanelBody>
           <dl className="figures">
             <div data-side="master">
-              <dt>regret expected (δ)</dt>
+              <dt>
+                regret expected (<Defined text="δ" />)
+              </dt>
               <dd>
                 {delta === undefined ? (
                   '–'
@@ -53,7 +56,9 @@ function SoFar(): JSX.Element {
               </dd>
             </div>
             <div data-side="subproblem">
-              <dt>worst regret found (δ′)</dt>
+              <dt>
+                worst regret found (<Defined text="δ′" />)
+              </dt>
               <dd>
                 {deltaPrime === undefined ? (
                   '?'
@@ -70,8 +75,9 @@ function SoFar(): JSX.Element {
         </PanelBody>
       ) : (
         <p className="placeholder">
-          {!broken &&
-            'A plan’s regret is how much more the best plan would have gained, once the states are known. '}
+          {!broken && (
+            <Defined text="A plan’s regret is how much more the best plan would have gained, once the states are known. " />
+          )}
           {waiting}
         </p>
       )}

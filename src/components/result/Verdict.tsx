@@ -15,6 +15,7 @@ import { describeStop, describeVerdict } from '../../wording/result';
 import { PanelBody, PanelHead } from '../common/Panel';
 import { PlanList } from '../common/PlanList';
 import { useLimit } from '../common/use-limit';
+import { Defined } from '../help/Term';
 import { Why } from '../inspector/Why';
 import './result.css';
 
@@ -67,7 +68,9 @@ export function Verdict({
         <div className="headline">
           {maxRegret !== null && (
             <p>
-              <span className="muted small">{bounded ? 'Maximum regret (bounded)' : 'Maximum regret'}</span>{' '}
+              <span className="muted small">
+                <Defined text={bounded ? 'Maximum regret (bounded)' : 'Maximum regret'} />
+              </span>{' '}
               <b>
                 {bounded && '≤ '}
                 <Why source={plan && maxRegretSource(run, plan, maxRegret)}>{formatNumber(maxRegret)}</Why>
@@ -141,6 +144,7 @@ function WorstBeliefs({
       <span className="muted">Why that belief at</span>
       {factors.slice(0, limit).map((factor) => (
         <Why key={factor} source={beliefSource(run, phase, factor, rival)}>
+          <span className="unseen">Belief at </span>
           {run.graph.factors[factor].id}
         </Why>
       ))}

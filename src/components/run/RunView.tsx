@@ -5,7 +5,8 @@ import { Late } from '../common/Late';
 import { Panel } from '../common/Panel';
 import { PanelTabs } from '../common/PanelTabs';
 import { useNarrow } from '../common/use-media';
-import { listenForShortcuts, type Shortcut } from '../shell/shortcuts';
+import { KEYS } from '../shell/keys';
+import { bind, listenForShortcuts, type Shortcut } from '../shell/shortcuts';
 import { RunStage } from '../stage/RunStage';
 import { GameBar } from '../transport/GameBar';
 import { Transport } from '../transport/Transport';
@@ -25,14 +26,13 @@ const SLOTS: Record<Slot, { tab: string; Content: ComponentType }> = {
 
 const GameSentence = lazy(() => import('../play/GameSentence'));
 
-/** Clickers send PageUp and PageDown. */
-export const RUN_SHORTCUTS: Shortcut[] = [
-  { keys: [' '], perform: togglePlay },
-  { keys: ['ArrowRight', 'PageDown'], perform: forward },
-  { keys: ['ArrowLeft', 'PageUp'], perform: back },
-  { keys: ['Home'], perform: goToStart },
-  { keys: ['End'], perform: goToEnd },
-];
+export const RUN_SHORTCUTS = bind(KEYS.run, {
+  play: togglePlay,
+  forward,
+  back,
+  start: goToStart,
+  end: goToEnd,
+});
 
 const EVERY_PANEL = Object.keys(PANELS) as PanelName[];
 /** Chosen panels stand beside the graph. Those past this many go below it. */

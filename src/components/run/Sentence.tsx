@@ -20,6 +20,7 @@ export function Sentence(): JSX.Element {
   const ending = useAtEnd()
     ? describeEnding(run.status === 'cancelled' ? 'cancelled' : run.stopped, run.result)
     : null;
+  const seeking = usePlayback((playback) => playback.seeking);
   const sentence = underWay === undefined ? (ending ?? told) : describeAim(storyOf(run), underWay);
   const { phase = 'start', iteration = 0 } = run.checkpoints[underWay ?? cursor.phase] ?? {};
   const iterates = iteration > 0 && phase !== 'frontier' && phase !== 'solved';
@@ -28,7 +29,7 @@ export function Sentence(): JSX.Element {
       side={phase}
       who={PHASE_NAMES[phase]}
       detail={iterates ? `iteration ${iteration}` : ''}
-      text={sentence}
+      text={seeking ? 'Running the solver up to the step in the link…' : sentence}
     />
   );
 }

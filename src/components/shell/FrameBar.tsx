@@ -2,6 +2,7 @@ import { ExternalLink, Minimize } from 'lucide-react';
 import { useEffect, type JSX } from 'react';
 import { stopPresenting } from '../../store/presenting';
 import { IconButton } from '../common/IconButton';
+import { KEYS } from './keys';
 import { listenForShortcuts } from './shortcuts';
 
 /** Captured before the address can lose its link. */
@@ -9,7 +10,7 @@ const FULL_PAGE = location.pathname + location.hash;
 
 /** All that is left of the header while presenting or embedded: the way out. */
 export function FrameBar({ frame }: { frame: 'present' | 'embed' }): JSX.Element {
-  useEffect(() => listenForShortcuts([{ keys: ['Escape'], perform: stopPresenting }]), []);
+  useEffect(() => listenForShortcuts([{ ...KEYS.anywhere.leave, perform: stopPresenting }]), []);
   return (
     <header className="frame-bar">
       <h1 className="unseen">Regret Lab</h1>

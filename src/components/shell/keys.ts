@@ -17,11 +17,12 @@ export const KEYS = {
   lessons: {
     next: { keys: ['ArrowRight', 'PageDown'], does: 'Next page' },
     previous: { keys: ['ArrowLeft', 'PageUp'], does: 'Previous page' },
-    leave: { keys: ['Escape'], does: 'Stop presenting' },
+    play: { keys: [' '], does: 'Play or pause' },
   },
   anywhere: {
     undo: { keys: ['Mod+z'], does: 'Undo' },
     redo: { keys: ['Mod+Shift+z', 'Mod+y'], does: 'Redo' },
+    leave: { keys: ['Escape'], does: 'Stop presenting' },
     help: { keys: ['?'], does: 'This help' },
   },
 } satisfies Record<string, Record<string, { keys: string[]; does: string }>>;

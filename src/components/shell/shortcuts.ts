@@ -7,6 +7,14 @@ export interface Shortcut {
   perform(): void;
 }
 
+/** A group of `KEYS`, with an action for every one of them. */
+export function bind<Name extends string>(
+  group: Record<Name, { keys: string[] }>,
+  actions: Record<NoInfer<Name>, () => void>,
+): Shortcut[] {
+  return (Object.keys(group) as Name[]).map((name) => ({ keys: group[name].keys, perform: actions[name] }));
+}
+
 export const HISTORY_SHORTCUTS: Shortcut[] = [
   { ...KEYS.anywhere.undo, perform: undo },
   { ...KEYS.anywhere.redo, perform: redo },

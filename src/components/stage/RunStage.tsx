@@ -6,6 +6,7 @@ import { inspect } from '../../store/inspection';
 import { notifyFailure } from '../../store/notices';
 import { useRun } from '../../store/run';
 import { showPanel, useView } from '../../store/view';
+import { useNarrow } from '../common/use-media';
 import { indexOfId, type GraphView } from './graph-view';
 import { playRun } from './run-scene';
 import { Stage } from './Stage';
@@ -38,6 +39,7 @@ export function RunStage(): JSX.Element {
   const cycles = useRun(({ components, settings }) =>
     settings.method.startsWith('icg') && components.some(({ cyclic }) => cyclic) ? settings.cycles : null,
   );
+  const narrow = useNarrow();
   const playing = useView(({ activity }) => activity !== null);
   const attach = useCallback(
     (view: GraphView) => {
@@ -54,13 +56,17 @@ export function RunStage(): JSX.Element {
         <li className="key-factor">{noun.factor}</li>
         <li className="key-plan">plan</li>
         <li className="key-rival">rival</li>
-        <li className="key-state">nature’s state</li>
+        <li className="key-state">{narrow ? 'state' : 'nature’s state'}</li>
         {!playing && (
-          <li className="key-stored">{cycles && cycles !== 'flooding' ? 'stores' : 'stores a witness'}</li>
+          <li className="key-stored">
+            {narrow || (cycles && cycles !== 'flooding') ? 'stores' : 'stores a witness'}
+          </li>
         )}
         {!playing && <li className="key-terminated">terminated</li>}
-        {cycles === 'bounded' && <li className="key-pruned">pruned by Bounded Max-Sum</li>}
-        {cycles === 'advp' && <li className="key-direction">direction of ADVP</li>}
+        {cycles === 'bounded' && (
+          <li className="key-pruned">{narrow ? 'pruned' : 'pruned by Bounded Max-Sum'}</li>
+        )}
+        {cycles === 'advp' && <li className="key-direction">{narrow ? 'direction' : 'direction of ADVP'}</li>}
       </ul>
     </Stage>
   );
