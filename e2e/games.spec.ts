@@ -100,6 +100,15 @@ test('a plan can idle, or be forbidden', async ({ page, lab }) => {
   await expect(lab.sentence).toContainText('no allowed plan');
 });
 
+test('at the start of a run, nature meets the first plan and not the optimum', async ({ page, lab }) => {
+  await lab.choose('Teach', GAMES.nature);
+  const first = Object.fromEntries(
+    flood.agents.map(({ id }) => [id, flood.tasks.find(({ agents }) => agents.includes(id)).id]),
+  );
+  expect(trueMaxRegret(flood, first)).toBeGreaterThan(trueMinimax(flood));
+  await expect(score(page)).toContainText(`of ${trueMaxRegret(flood, first)} possible`);
+});
+
 test('nature’s odds keep to what is known, by keyboard', async ({ page, lab }) => {
   await lab.example('Flood, with ranked states');
   await lab.choose('Teach', GAMES.nature);

@@ -1,6 +1,8 @@
 import { useState, type ComponentType, type JSX } from 'react';
 import { nouns } from '../../solver/naming';
 import type { Activity as Name } from '../../solver/note';
+import { hasCosts } from '../../solver/problem';
+import { useDocument } from '../../store/document';
 import { useRun } from '../../store/run';
 import { useView } from '../../store/view';
 import { Rewards } from '../inspector/Rewards';
@@ -39,18 +41,19 @@ export default function Activity(): JSX.Element | null {
 /** The numbers that a player reasons from. Changing one starts the game afresh. */
 function RewardDrawer(): JSX.Element | null {
   const graph = useRun((run) => run.graph);
+  const costs = useDocument(({ problem }) => hasCosts(problem));
   const [open, setOpen] = useState(false);
   const [chosen, setChosen] = useState(0);
   if (graph.factors.length === 0) return null;
   const factor = Math.min(chosen, graph.factors.length - 1);
   return (
     <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
-      <summary>The rewards</summary>
+      <summary>The {costs ? 'costs' : 'rewards'}</summary>
       {open && (
         <div className="game-part">
           <FactorPicker
             graph={graph}
-            label={`Rewards of which ${nouns(graph).factor}`}
+            label={`${costs ? 'Costs' : 'Rewards'} of which ${nouns(graph).factor}`}
             factors={[...graph.factors.keys()]}
             value={factor}
             onPick={setChosen}

@@ -11,7 +11,15 @@ export function Blanks({ game }: { game: QuizGame }): JSX.Element | null {
   const { question, guesses, marking } = game;
   const { graph } = game.run;
   if (question.kind === 'over') return null;
-  if (question.kind === 'optimum') return <NumberBlank game={game} blank={0} label="Least maximum regret" />;
+  if (question.kind === 'optimum') {
+    const label = 'Least maximum regret';
+    return (
+      <>
+        <p className="muted">{label}</p>
+        <NumberBlank game={game} blank={0} label={label} />
+      </>
+    );
+  }
   if (question.kind !== 'message') {
     return (
       <ul className="picks">

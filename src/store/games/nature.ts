@@ -47,11 +47,12 @@ const session = hostGame({
   end: () => useNatureGame.setState({ game: null }),
 });
 
-/** The agents show their plan at the current step or, before they have one, the plan that they end with. */
+/** The agents show their plan at the current step or, before they have one, their first: the last would give the optimum away. */
 async function setUp(begun: Session): Promise<void> {
   const { graph, checkpoints } = begun.run;
   const done = phasesDone(checkpoints, usePlayback.getState().cursor);
-  const plan = planAfter(checkpoints, done) ?? planAfter(checkpoints, checkpoints.length);
+  const first = checkpoints.findIndex((checkpoint) => 'plan' in checkpoint);
+  const plan = planAfter(checkpoints, Math.max(done, first + 1));
   const worst = plan && (await begun.ask<Reply>((games) => games.reply(plan)));
   if (!worst || 'forbiddenBy' in worst) return useNatureGame.setState({ game: 'no-plan' });
   const beliefs = await begun.ask((games) => games.evenOdds());
