@@ -23,6 +23,7 @@ test('a clicker walks the lecture, in text of 18 px or more that fits its card',
   test.slow();
   await lab.button('Lessons').click();
   await lab.button('Present the lecture').click();
+  const turnsAt = new Set();
   await walk(
     page,
     () => lab.press('PageDown'),
@@ -39,10 +40,32 @@ test('a clicker walks the lecture, in text of 18 px or more that fits its card',
         return { smallest: Math.min(...sizes), fits: card.scrollHeight <= card.clientHeight + 1 };
       });
       expect({ number, large: smallest >= 18, fits }).toEqual({ number, large: true, fits: true });
+      turnsAt.add((await page.locator('.lesson-turns').boundingBox()).y);
     },
   );
+  expect(turnsAt.size).toBe(1);
   await lab.press('Escape');
   await expect(lab.button('Share')).toBeVisible();
+});
+
+test('presented witnesses can be read whole, and the way out covers no panel', async ({ page, lab }) => {
+  await lab.press('End');
+  await lab.choose('Teach', 'Present');
+  await page.getByRole('checkbox', { name: 'Charts' }).uncheck();
+  for (const name of ['Witness set', 'Result']) await page.getByRole('checkbox', { name }).check();
+  await lab.button('Start presenting').click();
+  await expect(lab.button('Share')).toHaveCount(0);
+  const lines = page.locator('.witness-lines > span');
+  await expect(lines).toHaveCount(2 + 4 * 2);
+  const cut = await lines.evaluateAll((all) =>
+    all
+      .filter((line) => line.scrollWidth > line.clientWidth || line.scrollHeight > line.clientHeight + 1)
+      .map((line) => line.textContent),
+  );
+  expect(cut).toEqual([]);
+  const exit = await page.locator('.frame-bar').boundingBox();
+  expect(exit.x + exit.width).toBeLessThanOrEqual((await lab.title.boundingBox()).x);
+  expect(exit.y + exit.height).toBeLessThan((await lab.result.boundingBox()).y);
 });
 
 test('the last two lessons are walked by keyboard alone', async ({ page, lab }) => {
@@ -104,6 +127,10 @@ test('an embed starts at its step with its panels, and stores nothing', async ({
   await expect(frame.sentence).toContainText('gains 9 more');
   await expect(frame.region('Witness set')).toBeVisible();
   await expect(frame.result).toHaveCount(0);
+  await visitor.setViewportSize({ width: 760, height: 900 });
+  await expect(visitor.frameLocator('iframe').getByRole('tab')).toHaveCount(2);
+  const graph = await visitor.frameLocator('iframe').locator('.stage-graph').boundingBox();
+  expect(graph.height).toBeGreaterThan(200);
   await visitor.frameLocator('iframe').getByLabel('Node to inspect').selectOption('Depot');
   await visitor.frameLocator('iframe').getByLabel('Fire crew, smoking').fill('1');
   await expect(frame.sentence).toContainText('gains 10 more');

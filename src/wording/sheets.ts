@@ -71,9 +71,7 @@ export function describeSheet(
         return heading(
           '',
           id,
-          master
-            ? 'Its own regret against each witness.'
-            : 'What a rival gains here, under nature’s best belief for it.',
+          master ? 'Its own regret against each witness.' : 'What each rival gains at nature’s best belief.',
         );
       }
       const partial = sheet?.awaited ? ` Still waiting for ${counted(sheet.awaited, 'message')}.` : '';

@@ -10,7 +10,7 @@ export function Rewards({ factor }: { factor: number }): JSX.Element | null {
   if (!source) return null;
   return (
     <>
-      <p className="muted small">
+      <p className="muted small rewards-hint">
         Its {hasCosts(problem) ? 'costs' : 'rewards'}. Change one to see this step change.
       </p>
       <RewardGrid key={source.id} factor={source} fixedStates />

@@ -21,7 +21,7 @@ export default function EmbedForm(): JSX.Element {
   }
   if (!link) return <p className="placeholder">Making the snippet…</p>;
   const source = link.replace('#', `?embed=${panels.join(',')}#`);
-  const snippet = `<iframe title="${escaped(title)}" width="100%" height="${panels.length > 2 ? 760 : 620}" style="border: 0" src="${escaped(source)}"></iframe>`;
+  const snippet = `<iframe title="${escaped(title)}" width="100%" height="${panels.length > 2 ? 760 : 720}" style="border: 0" src="${escaped(source)}"></iframe>`;
   return (
     <div className="form">
       <p>

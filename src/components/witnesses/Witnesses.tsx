@@ -61,11 +61,15 @@ export default function Witnesses(): JSX.Element {
                 <th scope="col">
                   <span className="unseen">witness</span>
                 </th>
-                <th scope="col" className="clipped">
-                  rival{order(graph.variables)}
-                </th>
-                <th scope="col" className="clipped">
-                  states{order(graph.factors)}
+                <th scope="col">
+                  {given ? (
+                    'source'
+                  ) : (
+                    <Lines
+                      rival={`rival${order(graph.variables)}`}
+                      states={`states${order(graph.factors)}`}
+                    />
+                  )}
                 </th>
                 <th scope="col" className="number">
                   regret
@@ -90,6 +94,16 @@ export default function Witnesses(): JSX.Element {
   );
 }
 
+/** Side by side where the panel has room, and otherwise one above the other. */
+function Lines({ rival, states }: { rival: string; states: string }): JSX.Element {
+  return (
+    <div className="witness-lines">
+      <span title={rival}>{rival}</span>
+      <span title={states}>{states}</span>
+    </div>
+  );
+}
+
 interface RowProps {
   graph: Graph;
   witness: Witness | undefined;
@@ -104,10 +118,8 @@ function Row({ graph, witness, index, regret, source, binds }: RowProps): JSX.El
   const stateOf = (factor: number): string =>
     likeliestName(graph.factors[factor].states, witness?.beliefs[factor] ?? 0);
   const line = (count: number, name: (at: number) => string): string =>
-    witness
-      ? Array.from({ length: Math.min(count, NAMES_IN_A_LINE) }, (_, at) => name(at)).join(', ') +
-        (count > NAMES_IN_A_LINE ? ', …' : '')
-      : 'not in the given table';
+    Array.from({ length: Math.min(count, NAMES_IN_A_LINE) }, (_, at) => name(at)).join(', ') +
+    (count > NAMES_IN_A_LINE ? ', …' : '');
   return (
     <>
       <tr data-binds={binds}>
@@ -117,12 +129,18 @@ function Row({ graph, witness, index, regret, source, binds }: RowProps): JSX.El
             {witnessName(index)}
           </button>
         </th>
-        <td className="clipped small">
-          {line(graph.variables.length, (variable) =>
-            valueName(graph, variable, witness?.rival[variable] ?? 0),
+        <td className="small">
+          {witness ? (
+            <Lines
+              rival={line(graph.variables.length, (variable) =>
+                valueName(graph, variable, witness.rival[variable]),
+              )}
+              states={line(graph.factors.length, stateOf)}
+            />
+          ) : (
+            <span className="muted">the given table</span>
           )}
         </td>
-        <td className="clipped small">{line(graph.factors.length, stateOf)}</td>
         <td className="number">
           {binds && (
             <span
@@ -139,7 +157,7 @@ function Row({ graph, witness, index, regret, source, binds }: RowProps): JSX.El
       {open && witness && (
         <tr className="witness-detail" data-side="subproblem">
           <td />
-          <td colSpan={3}>
+          <td colSpan={2}>
             <PlanList graph={graph} plan={witness.rival} />
             <Beliefs witness={witness} index={index} />
           </td>
