@@ -96,3 +96,27 @@ test('settings change the run', async ({ page, lab }) => {
   await lab.button('Step forward').click();
   await expect(lab.sentence).toContainText('has 12 messages');
 });
+
+for (const [reducedMotion, moves] of [
+  ['no-preference', true],
+  ['reduce', false],
+]) {
+  test(`messages ${moves ? 'travel' : 'stand still'} when the motion setting is ${reducedMotion}`, async ({
+    lab,
+    page,
+  }) => {
+    await page.emulateMedia({ reducedMotion });
+    await lab.press('PageDown');
+    await expect(lab.sentence).not.toContainText('A game');
+    const pictures = await page.evaluate(async () => {
+      const seen = new Set();
+      document.body.dispatchEvent(new KeyboardEvent('keydown', { key: 'PageDown', bubbles: true }));
+      for (let frame = 0; frame < 90; frame++) {
+        await new Promise(requestAnimationFrame);
+        seen.add([...document.querySelectorAll<HTMLCanvasElement>('.stage-layer')].at(-1).toDataURL());
+      }
+      return seen.size;
+    });
+    expect(pictures > 3).toBe(moves);
+  });
+}

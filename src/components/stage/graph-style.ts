@@ -13,14 +13,15 @@ export interface Emphasis {
   line: number;
 }
 
+export const isProjected = (): boolean => document.documentElement.dataset.frame === 'present';
+
 /** In coarse steps, because each change restyles the whole graph. Only a `roomy` graph can take larger text. */
 export function emphasisAt(zoom: number, roomy: boolean): Emphasis {
-  const presenting = document.documentElement.dataset.frame === 'present';
   const projected = Math.max(
     1,
     Math.min(1.6, Math.ceil((10 * PROJECTED_TEXT) / (SMALLEST_SIZE * zoom)) / 10),
   );
-  const text = presenting ? projected : zoom < 0.75 && roomy ? 1.35 : 1;
+  const text = isProjected() ? projected : zoom < 0.75 && roomy ? 1.35 : 1;
   return { text: zoom * text * LABEL_SIZE < 7 ? 0 : text, line: zoom < 0.25 ? 3 : zoom < 0.45 ? 1.75 : 1 };
 }
 

@@ -3,7 +3,7 @@ import { factorNode, isVariable, nodeAt, type Graph } from '../../solver/graph';
 import type { Point } from '../../solver/problem';
 import { shortened } from '../../wording/names';
 import type { Annotations } from './draw-marks';
-import { emphasisAt, graphStyle, type Emphasis } from './graph-style';
+import { emphasisAt, graphStyle, isProjected, type Emphasis } from './graph-style';
 import { readPalette, type Palette } from './palette';
 
 /** Elements are known by number, so no user's text ever becomes an id or a selector. */
@@ -15,6 +15,7 @@ export const indexOfId = (id: string): number => Number(id.slice(1));
 
 /** Room round the outermost nodes for their labels and tags, in the graph's own units. */
 const MARGIN = { x: 66, y: 78 };
+const PROJECTED_MARGIN = { x: 80, y: 108 };
 const LONGEST_LABEL = 17;
 const LEGIBLE_ZOOM = 0.5;
 const LARGEST_FIT = 1.5;
@@ -112,9 +113,10 @@ export class GraphView {
     this.fitted = true;
     const points = this.cy.nodes().map((node) => node.position());
     if (points.length === 0) points.push({ x: 0, y: 0 });
+    const margin = isProjected() ? PROJECTED_MARGIN : MARGIN;
     const span = (axis: 'x' | 'y'): { middle: number; size: number } => {
       const [least, most] = [Math.min, Math.max].map((pick) => pick(...points.map((point) => point[axis])));
-      return { middle: (least + most) / 2, size: most - least + 2 * MARGIN[axis] };
+      return { middle: (least + most) / 2, size: most - least + 2 * margin[axis] };
     };
     const [x, y] = [span('x'), span('y')];
     const [width, height] = [this.cy.width(), this.cy.height()];

@@ -28,13 +28,11 @@ export const REGRET: Lesson = {
       text: 'But afterwards people will ask what else could have been done. Here, {worstCase}. That shortfall is the plan’s **regret**, and {regret} is the most that it can be: its maximum regret.',
       settings: { method: 'maximin' },
       place: 'end',
-      panels: ['result'],
     },
     {
       text: 'Or pretend that all states are equally likely, and take the best **expected value**. That picks {plan}, for {score} on average. The odds were made up, though, and its maximum regret is {regret}.',
       settings: { method: 'expected' },
       place: 'end',
-      panels: ['result'],
     },
     {
       text: '**Minimax regret** picks the plan whose maximum regret is smallest: {plan}. Whatever the states turn out to be, hindsight can beat it by no more than {regret}. Three rules have given three different plans.',
