@@ -41,6 +41,9 @@ export interface RoundEvent {
   read(step: number): number[][];
 }
 
+/** What a baseline has in the place of Max-Sum. */
+export type PlayerName = 'glpk' | 'dsa';
+
 interface PhaseCheckpoint {
   iteration: number;
   /** The components that took part. */
@@ -48,6 +51,8 @@ interface PhaseCheckpoint {
   stages: Stage[];
   messages: number;
   numbers: number;
+  /** Such a phase is one step, with no stages. */
+  by?: PlayerName;
 }
 
 /** How a phase's messages fared on cycles. */
@@ -67,6 +72,8 @@ interface MaxSumCheckpoint extends PhaseCheckpoint, Convergence {
   decided: Assignment;
   /** The factors whose row under `decided` is forbidden. */
   clashes: number[];
+  /** DSA: how many variables changed their value in each round. */
+  moves?: number[];
 }
 
 export interface StartCheckpoint extends PhaseCheckpoint {
@@ -101,7 +108,7 @@ export interface UpdateCheckpoint extends PhaseCheckpoint {
   phase: 'update';
   /** What each of `parts` compared. */
   compared: { delta: number; deltaPrime: number }[];
-  /** The components that store the witness and go on. */
+  /** The components that store the witness and go on. DSA keeps no other, so there it replaces the last. */
   storing: number[];
   terminating: { part: number; reason: StopReason }[];
 }

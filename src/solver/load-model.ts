@@ -1,10 +1,12 @@
 import { loadLinearSolver } from './beliefs/linear-solver';
+import { loadIntegerSolver } from './central/integer-solver';
 import { InputError, quote } from './input-error';
 import { buildModel, type Model } from './model';
 import { factorsOf, type Problem } from './problem';
+import type { MethodName } from './settings';
 
-/** Builds the model, loads GLPK if a belief needs it, and refuses a belief set that is empty. */
-export async function loadModel(problem: Problem): Promise<Model> {
+/** Builds the model, loads GLPK if a belief or the method needs it, and refuses a belief set that is empty. */
+export async function loadModel(problem: Problem, method?: MethodName): Promise<Model> {
   const needsGlpk = factorsOf(problem).some(({ belief }) => belief?.constraints?.length);
   const model = buildModel(problem, needsGlpk ? await loadLinearSolver() : undefined);
   model.tables.forEach(({ beliefs }, factor) => {
@@ -13,5 +15,5 @@ export async function loadModel(problem: Problem): Promise<Model> {
     const place = `${problem.kind === 'allocation' ? 'Task' : 'Factor'} ${quote(model.factors[factor].id)}`;
     throw new InputError(`${place}: no distribution fits its belief, because ${cause}.`);
   });
-  return model;
+  return method === 'icg-central' ? { ...model, integerSolver: await loadIntegerSolver() } : model;
 }

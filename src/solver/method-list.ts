@@ -30,6 +30,17 @@ export const METHOD_LIST: Record<MethodName, MethodListing> = {
     summary: 'The optimum where it can be proven in time, and otherwise the best plan found, with bounds.',
     seconds: 10,
   },
+  'icg-central': {
+    label: 'Centralised ICG',
+    summary:
+      'The paper’s exact baseline: the same loop by integer programming. Any graph, but only small ones.',
+    seconds: 60,
+  },
+  dsa: {
+    label: 'DSA',
+    summary: 'The paper’s decentralised baseline: random local search for a rival and a plan in turn.',
+    seconds: 60,
+  },
   maximin: {
     label: 'Maximin',
     summary: 'The cautious plan: the best value in the worst case, whatever its regret.',

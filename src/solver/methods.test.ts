@@ -97,7 +97,7 @@ describe.each(VARIANTS)('%j', (variant) => {
     const problems = anyProblem({ ...shape, penalties });
     await fc.assert(
       fc.asyncProperty(problems, anyLimit, anyLimit, fc.boolean(), async (problem, own, verdict, check) => {
-        const model = await loadModel(problem);
+        const model = await loadModel(problem, variant.method);
         const result = run(model, { ...DEFAULT_SETTINGS, ...variant, check }, own, verdict);
         if (result) expectHonest(problem, model, result);
         else expect(own, 'with no limit, nothing this small is declined').not.toBeNull();
@@ -110,11 +110,12 @@ describe.each(VARIANTS)('%j', (variant) => {
 test.each([
   ['auto', {}],
   ['frontier', {}],
+  ['icg-central', {}],
   ['icg-pareto', { shape: 'forest' }],
 ] as const)('with no limit %s proves its answer by itself', async (method, options) => {
   await fc.assert(
     fc.asyncProperty(anyProblem(options), async (problem) => {
-      const model = await loadModel(problem);
+      const model = await loadModel(problem, method);
       const result = run(model, { ...DEFAULT_SETTINGS, method, check: false }, null, null);
       expect(result!.status).toBe(trueMinimax(problem) === null ? 'infeasible' : 'optimal');
       expectHonest(problem, model, result!);

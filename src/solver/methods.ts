@@ -1,7 +1,9 @@
 import { solveAuto } from './auto';
+import { solveDsa } from './baselines/dsa';
 import { solveExpected } from './baselines/expected';
 import { solveMaximin } from './baselines/maximin';
 import type { Budget } from './budget';
+import { icgCentral } from './central/icg-central';
 import type { Observer } from './events';
 import { solveFrontier } from './frontier/frontier';
 import { icgMaxSum } from './icg/icg-max-sum';
@@ -20,6 +22,8 @@ export const METHODS: Record<MethodName, Method> = {
   'icg-pareto': { ...METHOD_LIST['icg-pareto'], run: icgPareto },
   frontier: { ...METHOD_LIST.frontier, run: solveFrontier },
   auto: { ...METHOD_LIST.auto, run: solveAuto },
+  'icg-central': { ...METHOD_LIST['icg-central'], run: icgCentral },
+  dsa: { ...METHOD_LIST.dsa, run: solveDsa },
   maximin: { ...METHOD_LIST.maximin, run: solveMaximin },
   expected: { ...METHOD_LIST.expected, run: solveExpected },
 };

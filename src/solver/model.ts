@@ -1,5 +1,6 @@
 import { beliefSet, type BeliefSet } from './beliefs/belief-set';
 import type { LinearSolver } from './beliefs/linear-solver';
+import type { IntegerSolver } from './central/integer-solver';
 import { findComponents, type Component } from './components';
 import { buildGraph, rowOf, type Assignment, type Graph } from './graph';
 import type { GeneralFactor, Problem, Task } from './problem';
@@ -10,6 +11,8 @@ export interface Model extends Graph {
   sense: 1 | -1;
   tables: Table[];
   components: Component[];
+  /** Present if the model was loaded for `icg-central`. */
+  integerSolver?: IntegerSolver;
 }
 
 export interface Table {

@@ -1,6 +1,7 @@
 import type { Plan } from './problem';
 
-export type MethodName = 'icg-max-sum' | 'icg-pareto' | 'frontier' | 'auto' | 'maximin' | 'expected';
+export type MethodName =
+  'icg-max-sum' | 'icg-pareto' | 'frontier' | 'auto' | 'icg-central' | 'dsa' | 'maximin' | 'expected';
 
 /** A witness by name, as `evaluate` returns it. A task with one possible belief may be left out. */
 export interface NamedWitness {
@@ -20,7 +21,7 @@ export interface Settings {
   damping: number;
   /** The most vectors that `icg-pareto` keeps in a set, or null for no limit. */
   width: number | null;
-  /** The most rounds of flooding, or passes of ADVP, in one phase on a component with a cycle. */
+  /** The most rounds of flooding, or passes of ADVP, in one phase on a component with a cycle. Also of DSA. */
   roundLimit: number;
   /** The witness set that the first master sees. */
   start: 'empty' | 'random' | 'given';
@@ -61,5 +62,8 @@ export const SETTING_RANGES = {
   startCount: { min: 1, max: 100 },
   seed: { min: 0, max: 2 ** 32 - 1 },
 } as const;
+
+/** The most plans that `dsa` tries. */
+export const DSA_ITERATIONS = 20;
 
 export const DAMPING_RANGE = { min: 0, max: 0.99 } as const;

@@ -35,7 +35,7 @@ export async function solve(
   const given = Object.entries(chosen).filter(([, value]) => value !== undefined);
   const settings: Settings = { ...DEFAULT_SETTINGS, ...Object.fromEntries(given) };
   const clock = hooks.clock ?? ((): number => performance.now());
-  const model = await loadModel(problem);
+  const model = await loadModel(problem, settings.method);
   return runVerdict(model, runMethod(model, settings, clock, observerFor(model, hooks)), settings, clock);
 }
 

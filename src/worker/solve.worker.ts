@@ -17,7 +17,7 @@ const api = {
   /** Checkpoints go out as they are made, so cancelling keeps them and the verdict never delays them. */
   async run(problem: Problem, settings: Settings, port: MessagePort): Promise<void> {
     const report = (message: RunReport): void => port.postMessage(message);
-    const model = await loadModel(problem);
+    const model = await loadModel(problem, settings.method);
     const outcome = runMethod(model, settings, clock, (event) => {
       if (event.type === 'checkpoint') report(event);
     });

@@ -1,5 +1,5 @@
 import type { Checkpoint, PhaseName, StageKind } from '../../solver/events';
-import type { MethodName } from '../../solver/settings';
+import { DSA_ITERATIONS, type MethodName } from '../../solver/settings';
 import type { RunState } from '../../store/run';
 
 export interface Line {
@@ -72,6 +72,42 @@ const PARETO: Line[] = ICG.with(1, {
   ],
 });
 
+/** The loop's five lines, for a baseline whose phases are one step each. */
+function baseline(...lines: [text: string, detail: string, lead?: string][]): Line[] {
+  return lines.map(([text, detail, lead], index) => ({
+    ...ICG[index],
+    ...(lead && { lead }),
+    text,
+    details: [{ text: detail }],
+  }));
+}
+
+const CENTRAL = baseline(
+  [ICG[0].text, ICG[0].details[0].text],
+  [
+    'picks the plan with the least regret δ over G',
+    'Master: an integer program with a constraint for each witness',
+    'One solver',
+  ],
+  [ICG[2].text, 'Subproblem: an integer program over the rival x*, with each row at its worst belief'],
+  [ICG[3].text, 'It becomes a constraint of the next master'],
+  [ICG[4].text, 'δ is a lower bound and δ′ the plan’s regret, so they meet at the optimum'],
+);
+
+const DSA = baseline(
+  ['with a random plan', 'The seed decides every draw'],
+  [
+    'improve the plan against the last witness (δ)',
+    'In each round a variable takes its best other value, if that is no worse, with probability 0.7',
+  ],
+  ['improves a rival in the same way (δ′)', 'It starts from the plan, with each row at its worst belief'],
+  [
+    'keep only that witness and go to 2',
+    `But stop at a plan that was tried before, or after ${DSA_ITERATIONS} plans`,
+  ],
+  ['terminate and return the last plan', 'Neither δ nor δ′ says how good it is'],
+);
+
 const FRONTIER: Line[] = [
   { phase: 'start', lead: 'Root', text: 'the tree at its first node', details: [] },
   {
@@ -134,6 +170,8 @@ const OUTLINES: Record<MethodName, Line[]> = {
     ['Bound', 'the optimum from below with a weaker rival'],
     ['Return', 'the best plan, with what is proven'],
   ),
+  'icg-central': CENTRAL,
+  dsa: DSA,
   maximin: silent(
     ['Assume', 'the worst allowed belief for every team'],
     ['Solve', 'the ordinary DCOP that this gives'],

@@ -50,7 +50,7 @@ function initialise(run: RunState): void {
       phase: 'start',
       iteration: 0,
       parts: run.running,
-      ...log.summary(),
+      ...run.summary(log),
       witnesses: run.witnesses,
     },
   });

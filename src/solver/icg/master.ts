@@ -1,12 +1,19 @@
+import type { PhaseLog } from '../engine/phase-log';
+import type { Convergence } from '../events';
 import { firstAllowedPlan } from '../exact/allowed-plan';
+import { isAllowed } from '../exact/is-allowed';
 import { ROUNDING } from '../exact/rounded';
 import type { Assignment } from '../graph';
 import { violatedFactors } from '../model';
 import { isBelow } from '../tolerance';
 import { choose } from './choose';
-import { givenCosts, masterCosts } from './costs';
+import { givenCosts, masterCosts, type Costs } from './costs';
+import { NO_MESSAGES, type Player } from './player';
 import { propagateValues } from './propagate';
 import type { RunState } from './run-state';
+
+/** A δ from GLPK counts as exact while its tolerances leave less than this share of it in doubt. */
+const UNSEEN = 1e-3;
 
 /** The agents' move: the plan x that looks best against G, and its largest regret δ over G. */
 export function solveMaster(run: RunState): void {
@@ -17,9 +24,9 @@ export function solveMaster(run: RunState): void {
   const columns = settings.masterOnly ? costs.width : witnesses.length;
 
   const decided = run.plan?.slice() ?? new Int32Array(model.variables.length);
-  const { passing, pareto } = choose(context, parts, costs, columns === 0 ? 'none' : run.sets, decided, log);
-  const exact = new Set(columns === 0 && run.sets !== 'none' ? parts : pareto?.exact);
-  if (columns === 0) takeFirstAllowedPlan(run, decided);
+  const { course, exact, bounds } = run.player
+    ? byPlayer(run, run.player, costs, decided, log)
+    : byMessages(run, columns, costs, decided, log);
   const { totals } = propagateValues(context, parts, costs, decided, log);
 
   const clashes: number[] = [];
@@ -29,9 +36,11 @@ export function solveMaster(run: RunState): void {
     const violated = violatedFactors(model, factors, decided);
     if (violated.length === 0) {
       const state = Object.assign(run.parts[part], { delta: totals[index], exact: exact.has(part) });
+      const { value, magnitude } = state.delta;
+      const bound = bounds?.[index] ?? (state.exact ? value : -Infinity);
       // The bound gives way by the rounding of its own sum.
-      if (state.exact)
-        state.lowerBound = Math.max(state.lowerBound, state.delta.value - ROUNDING * state.delta.magnitude);
+      state.lowerBound = Math.max(state.lowerBound, bound - ROUNDING * magnitude);
+      if (bounds) state.exact = value <= 0 || value - state.lowerBound <= UNSEEN * value;
       return;
     }
     for (const factor of violated) clashes.push(factor);
@@ -47,14 +56,48 @@ export function solveMaster(run: RunState): void {
       phase: 'master',
       iteration: run.iteration,
       parts,
-      ...log.summary(),
-      ...passing.convergence,
+      ...run.summary(log),
+      ...course,
       ...{ decided, clashes, columns, plan },
       exact: run.parts.every((state) => state.exact),
       delta: run.total('delta'),
       ...regretsByWitness(run, columns),
     },
   });
+}
+
+interface Attempt {
+  course: Convergence & { moves?: number[] };
+  /** The components whose master was solved exactly, or else a lower bound for each that is running. */
+  exact: Set<number>;
+  bounds?: number[];
+}
+
+function byMessages(
+  run: RunState,
+  columns: number,
+  costs: Costs,
+  decided: Assignment,
+  log: PhaseLog,
+): Attempt {
+  const { context, running: parts, sets } = run;
+  const { passing, pareto } = choose(context, parts, costs, columns === 0 ? 'none' : sets, decided, log);
+  if (columns === 0) takeFirstAllowedPlan(run, decided);
+  return {
+    course: passing.convergence,
+    exact: new Set(columns === 0 && sets !== 'none' ? parts : pareto?.exact),
+  };
+}
+
+function byPlayer(run: RunState, player: Player, costs: Costs, decided: Assignment, log: PhaseLog): Attempt {
+  if (!run.plan) {
+    decided.set(player.firstPlan?.(run) ?? decided);
+    takeFirstAllowedPlan(run, decided);
+  }
+  if (run.witnesses.length === 0 || !isAllowed(run.context.model, decided))
+    return { course: NO_MESSAGES, exact: new Set(player.name === 'glpk' ? run.running : []) };
+  const { bounds, moves } = player.move(run, run.running, costs, decided, log);
+  return { course: { ...NO_MESSAGES, ...(moves && { moves }) }, exact: new Set(), bounds };
 }
 
 /** Zero messages find an allowed plan on any tree, but can miss one on a cycle. */

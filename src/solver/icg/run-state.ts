@@ -1,9 +1,10 @@
-import type { Observer, PhaseName } from '../events';
+import type { Observer, PhaseName, PlayerName } from '../events';
 import type { Assignment } from '../graph';
 import type { Witness } from '../regret';
 import type { Iteration, StopReason } from '../result';
 import type { Context } from './context';
 import { PhaseLog } from '../engine/phase-log';
+import type { Player } from './player';
 import type { Total } from './propagate';
 
 /** What one component's nodes hold. Once it has terminated, its last figures stay. */
@@ -40,6 +41,7 @@ export class RunState {
     readonly observer: Observer | undefined,
     /** Whether the master sends Pareto sets. */
     readonly sets: 'none' | 'sets' = 'none',
+    readonly player?: Player,
   ) {
     const { variables, factors, components } = context.model;
     this.candidate = { rival: new Int32Array(variables.length), beliefs: factors.map(() => 0) };
@@ -57,9 +59,15 @@ export class RunState {
 
   beginPhase(phase: PhaseName): PhaseLog {
     this.observer?.({ type: 'phase', phase, iteration: this.iteration });
-    const log = new PhaseLog(this.observer);
+    const log = new PhaseLog(this.player ? undefined : this.observer);
     this.logs.push(log);
     return log;
+  }
+
+  /** What every checkpoint says of its phase. A centralised solver sends nothing. */
+  summary(log: PhaseLog): ReturnType<PhaseLog['summary']> & { by?: PlayerName } {
+    if (!this.player) return log.summary();
+    return { ...(this.player.name === 'glpk' ? new PhaseLog() : log).summary(), by: this.player.name };
   }
 
   total(figure: 'delta' | 'deltaPrime'): number {

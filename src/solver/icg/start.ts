@@ -22,7 +22,7 @@ export function startingWitnesses(context: Context): Witness[] {
   const random = seededRandom(settings.seed);
   const witnesses: Witness[] = [];
   while (witnesses.length < settings.startCount) {
-    const rival = randomRival(context, random);
+    const rival = randomAllowedPlan(context, random);
     if (rival === null) return [];
     // The belief that is worst for random gains is a random corner of the allowed set.
     const beliefs = model.tables.map(({ states, beliefs }) =>
@@ -43,7 +43,7 @@ function checkRegretTable(model: Model): Witness[] {
   );
 }
 
-function randomRival({ model, budget }: Context, random: Random): Assignment | null {
+export function randomAllowedPlan({ model, budget }: Context, random: Random): Assignment | null {
   const rival = new Int32Array(model.variables.length);
   for (const component of model.components) {
     let allowed = false;

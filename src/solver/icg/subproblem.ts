@@ -1,7 +1,10 @@
+import type { PhaseLog } from '../engine/phase-log';
+import type { Convergence } from '../events';
 import { rowOf, type Assignment } from '../graph';
 import { violatedFactors } from '../model';
 import { choose } from './choose';
-import { subproblemCosts } from './costs';
+import { subproblemCosts, type Costs } from './costs';
+import { NO_MESSAGES } from './player';
 import { propagateValues } from './propagate';
 import type { RunState } from './run-state';
 
@@ -13,7 +16,7 @@ export function solveSubproblem(run: RunState, plan: Assignment, parts: number[]
   const costs = subproblemCosts(context, parts, plan);
 
   const decided = run.candidate.rival.slice();
-  const { passing } = choose(context, parts, costs, 'none', decided, log);
+  const course = findRival(run, plan, parts, costs, decided, log);
   const { totals } = propagateValues(context, parts, costs, decided, log);
 
   const witness = { rival: decided.slice(), beliefs: [...run.candidate.beliefs] };
@@ -52,9 +55,25 @@ export function solveSubproblem(run: RunState, plan: Assignment, parts: number[]
       phase: 'subproblem',
       iteration: run.iteration,
       parts,
-      ...log.summary(),
-      ...passing.convergence,
+      ...run.summary(log),
+      ...course,
       ...{ decided, clashes, witness, deltaPrime, gains },
     },
   });
+}
+
+function findRival(
+  run: RunState,
+  plan: Assignment,
+  parts: number[],
+  costs: Costs,
+  decided: Assignment,
+  log: PhaseLog,
+): Convergence & { moves?: number[] } {
+  const { context, player } = run;
+  if (!player) return choose(context, parts, costs, 'none', decided, log).passing.convergence;
+  for (const part of parts)
+    for (const variable of context.model.components[part].variables) decided[variable] = plan[variable];
+  const { moves } = player.move(run, parts, costs, decided, log);
+  return { ...NO_MESSAGES, ...(moves && { moves }) };
 }

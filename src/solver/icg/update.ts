@@ -11,11 +11,18 @@ export function storeOrTerminate(run: RunState): void {
   for (const part of parts) {
     const state = run.parts[part];
     state.stopped ??= run.plan === null ? 'forbidden-plan' : reasonToStop(state);
+    // A baseline's own rule ends it, and nature's misses there have nothing to do with cycles.
+    if (
+      run.player &&
+      (state.stopped === 'inexact-subproblem' || (!state.stopped && !run.player.goesOn(run, part)))
+    )
+      state.stopped = 'converged';
     if (state.stopped) terminating.push({ part, reason: state.stopped });
     else storing.push(part);
     log.record('settle', 0, run.context.model.components[part].nodes, 0, () => []);
   }
-  if (storing.length > 0) run.witnesses = [...run.witnesses, run.candidate];
+  const kept = run.player?.name === 'dsa' ? [] : run.witnesses;
+  if (storing.length > 0) run.witnesses = [...kept, run.candidate];
   run.running = storing;
   const compared = parts.map((part) => ({
     delta: run.parts[part].delta?.value ?? 0,
@@ -27,7 +34,7 @@ export function storeOrTerminate(run: RunState): void {
       phase: 'update',
       iteration: run.iteration,
       parts,
-      ...log.summary(),
+      ...run.summary(log),
       compared,
       storing,
       terminating,

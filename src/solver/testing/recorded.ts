@@ -9,7 +9,7 @@ import { runMethod } from '../solve';
 /** A run with its replay, and the numbers of every message as they were when first sent. */
 export async function record(problem: Problem, chosen: Partial<Settings> = {}) {
   const settings: Settings = { ...DEFAULT_SETTINGS, method: 'icg-max-sum', ...chosen };
-  const model = await loadModel(problem);
+  const model = await loadModel(problem, settings.method);
   const run: Checkpoint[] = [];
   const sent = new Map<string, number[][]>();
   runMethod(

@@ -1,0 +1,68 @@
+import type { GLPK, LP } from 'glpk.js/node';
+import { BudgetExceeded } from '../budget';
+
+/** A weighted sum of variables, by number. No variable may come twice. */
+export type Terms = [variable: number, weight: number][];
+
+/** Minimises variable 0. Every variable is at least 0, and `binaries` are 0 or 1. */
+export interface IntegerProgram {
+  binaries: number[];
+  constraints: { terms: Terms; relation: '=' | '≤'; side: number }[];
+}
+
+export interface IntegerSolver {
+  /** The value of each variable at the optimum, or null if GLPK found none. Throws when time or memory runs out. */
+  minimise(program: IntegerProgram, seconds: number): ((variable: number) => number) | null;
+}
+
+/** GLPK counts whole milliseconds in 32 bits. */
+const SECONDS = { least: 0.002, most: 2_000_000 };
+
+let loading: Promise<GLPK> | undefined;
+
+/**
+ * An abort leaves an instance unusable. So this one is not shared with the belief programs, which the verdict
+ * still needs, and the next load makes a new one.
+ */
+export async function loadIntegerSolver(): Promise<IntegerSolver> {
+  const own = (loading ??= import('glpk.js/node').then((module) => module.default()));
+  const forget = (): void => {
+    if (loading === own) loading = undefined;
+  };
+  own.catch(forget);
+  const glpk = await own;
+  return {
+    minimise(program, seconds) {
+      if (loading !== own) throw new BudgetExceeded('memory-limit');
+      if (seconds < SECONDS.least) throw new BudgetExceeded('time-limit');
+      const tmlim = Math.min(seconds, SECONDS.most);
+      let answer;
+      try {
+        answer = glpk.solve(describe(glpk, program), { msglev: glpk.GLP_MSG_OFF, presol: true, tmlim });
+      } catch {
+        forget();
+        throw new BudgetExceeded('memory-limit');
+      }
+      const { status, vars } = answer.result;
+      if (status === glpk.GLP_OPT) return (variable) => vars[nameOf(variable)];
+      if (answer.time >= tmlim - 2 * SECONDS.least) throw new BudgetExceeded('time-limit');
+      return null;
+    },
+  };
+}
+
+/** GLPK aborts on odd names, so it sees generated ones only. */
+const nameOf = (variable: number): string => `v${variable}`;
+
+function describe(glpk: GLPK, { binaries, constraints }: IntegerProgram): LP {
+  return {
+    name: 'phase',
+    objective: { direction: glpk.GLP_MIN, name: 'worst', vars: [{ name: nameOf(0), coef: 1 }] },
+    subjectTo: constraints.map(({ terms, relation, side }, index) => ({
+      name: `c${index}`,
+      vars: terms.map(([variable, coef]) => ({ name: nameOf(variable), coef })),
+      bnds: { type: relation === '=' ? glpk.GLP_FX : glpk.GLP_UP, lb: side, ub: side },
+    })),
+    binaries: binaries.map(nameOf),
+  };
+}
