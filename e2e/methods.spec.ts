@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { expect, test } from './lab';
 
 async function pick(page, method) {
@@ -91,4 +92,52 @@ test('on a cycle pruned links, directions and settling are drawn, and contractio
   await lab.button('Go to end').click();
   await expect(lab.region('Algorithm')).toContainText('Merge');
   await expect(lab.result).toContainText(/optimal\s*Maximum regret\s*1/);
+});
+
+test('centralised ICG fetches GLPK when picked, closes the gap, and explains its δ', async ({
+  page,
+  lab,
+}) => {
+  await lab.example('Stopping too early');
+  await pick(page, /^Centralised ICG/);
+  await expect(lab.sentence).toContainText('One solver');
+  await lab.button('Go to end').click();
+  await expect(lab.result).toContainText(/optimal\s*Maximum regret\s*6/);
+  await expect(lab.region('Charts')).toContainText('lower bound (δ)');
+  await lab.press('PageUp', 2);
+  await expect(lab.sentence).toContainText(/the solver picks .* regret of 6/);
+  await expect(lab.region('Inspector')).toContainText('Why 6');
+
+  await page.goto(await lab.shareLink());
+  await page.reload();
+  await expect(lab.sentence).toContainText(/the solver picks .* regret of 6/);
+  await lab.button('Settings').click();
+  await expect(page.getByLabel('Starting witnesses')).toBeVisible();
+  await expect(page.getByLabel('On cycles', { exact: true })).toHaveCount(0);
+});
+
+test('DSA keeps one witness, claims no bound, and runs as it does in Node', async ({ page, lab }) => {
+  const flags = ['--method', 'dsa', '--seed', '7', '--json'];
+  const { iterations } = JSON.parse(
+    execFileSync('node', ['dist/cli/main.js', 'solve', 'cases/flood.json', ...flags]).toString(),
+  );
+  await pick(page, /^DSA/);
+  await lab.button('Settings').click();
+  await page.getByLabel('Seed').fill('7');
+  await lab.press('Enter');
+  await lab.press('Escape');
+  await lab.button('Go to end').click();
+  await expect(lab.result).toContainText('Maximum regret');
+  await expect(lab.region('Charts')).toContainText('expected (δ)');
+  await lab.button('Go to start').click();
+  for (const { plan, deltaPrime } of iterations) {
+    await lab.press('PageDown');
+    await expect(lab.sentence).toContainText(`Ambulance → ${plan.Ambulance}, Boat → ${plan.Boat}`);
+    await lab.press('PageDown', 2);
+    await expect(lab.sentence).toContainText(`Nature found ${deltaPrime}`);
+  }
+  await lab.press('PageUp');
+  await expect(page.getByText('1 witness', { exact: true })).toBeVisible();
+  await page.getByLabel('Node to inspect').selectOption({ label: 'Boat' });
+  await expect(lab.region('Inspector')).toContainText('if no one else changes');
 });

@@ -38,6 +38,12 @@ export function idleFlagWarnings(problem: Problem, settings: Settings, result: R
     return warnings;
   }
 
+  if (result.method === 'icg-central' || result.method === 'dsa') {
+    const own = result.method === 'dsa' ? 'start' : 'roundLimit';
+    idle(['schedule', 'alpha', 'cycles', 'damping', own], `${result.method} has no such setting.`);
+    return warnings;
+  }
+
   if (settings.masterOnly) idle(['start'], '--master-only takes its witnesses from the problem.');
   if (!(['schedule', 'cycles', 'damping', 'roundLimit'] as const).some(changed)) return warnings;
   const components = findComponents(buildGraph(problem));

@@ -131,6 +131,8 @@ export type PhaseName = Checkpoint['phase'];
 export type SolverEvent =
   | { type: 'phase'; phase: PhaseName; iteration: number }
   | ({ type: 'round' } & RoundEvent)
+  /** DSA: a variable tells its value to those with which it shares a factor. Round 0 is the opening. */
+  | { type: 'value'; round: number; from: number; to: readonly number[]; value: number }
   | { type: 'checkpoint'; checkpoint: Checkpoint };
 
 export type Observer = (event: SolverEvent) => void;

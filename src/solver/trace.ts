@@ -10,7 +10,18 @@ export function traceObserver(model: Model, write: (line: object) => void): Obse
     if (event.type === 'phase') place = { iteration: event.iteration, phase: event.phase };
     else if (event.type === 'checkpoint')
       write({ type: 'phase', ...place, ...conclusion(model, event.checkpoint) });
-    else if (event.kind !== 'settle') {
+    else if (event.type === 'value') {
+      const { id: from, values } = model.variables[event.from];
+      for (const other of event.to)
+        write({
+          type: 'value',
+          ...place,
+          round: event.round,
+          from,
+          to: model.variables[other].id,
+          value: values[event.value],
+        });
+    } else if (event.kind !== 'settle') {
       for (const step of event.steps) {
         const type = event.kind === 'messages' ? (isFromFactor(step) ? 'r' : 'q') : event.kind;
         write({ type, ...place, round: event.round + 1, ...content(model, event, step) });

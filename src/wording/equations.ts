@@ -29,6 +29,13 @@ export function equationOf({ name, side }: Kind): Equation {
         : numbered(3, tex`r_{j \to i}(x_i) = \max\,[U_j(\mathbf{x}_j) + ${HEARD}(x_k)]`);
     case 'z':
       return numbered(4, tex`z_i(x_i) = \sum_j r_{j \to i}(x_i)`);
+    case 'local':
+      return {
+        tex: master
+          ? tex`L_i(x_i, g) = \sum_{j \in M(i)} \tilde{U}_j(\mathbf{x}_j, g)`
+          : tex`L_i(x^*_i) = \sum_{j \in M(i)} U_j(\mathbf{x}^*_j)`,
+        source: 'not in the paper',
+      };
     case 'table':
       return master
         ? { tex: tex`\tilde{U}_j(\mathbf{x}_j, g) = ${GAIN}`, source: 'in eq. 12' }

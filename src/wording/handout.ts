@@ -20,6 +20,8 @@ export function describeConventions(
 ): string {
   if (run[1]?.phase === 'frontier')
     return `${METHOD_LIST.frontier.label}. Sets of vectors travel to the root. A vector is one way to plan the sender’s side, and holds the most that a rival gains there for each of its choices. One that another matches or beats everywhere is dropped.`;
+  if (run[0]?.by === 'glpk')
+    return `${METHOD_LIST['icg-central'].label}. The master finds the plan x whose largest regret δ against the witnesses g so far is least. The subproblem finds the rival x* and the beliefs b that give this plan the most regret, δ′. Each is solved exactly, over whole plans, and where several tie any may be taken. Equations have the numbers of Wu and Jennings (2014).`;
   const { method, schedule, alpha, cycles, damping, roundLimit, width } = settings;
   const cyclic = components.some((component) => component.cyclic);
   const normalising = {

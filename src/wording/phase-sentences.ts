@@ -12,7 +12,7 @@ import type { Witness } from '../solver/regret';
 import { roundsOf } from '../solver/replay/cursor';
 import { latest, witnessesAfter } from '../solver/replay/history';
 import type { Result, StopReason } from '../solver/result';
-import type { MethodName } from '../solver/settings';
+import { DSA_ITERATIONS, type MethodName } from '../solver/settings';
 import {
   describeChoices,
   describeStates,
@@ -72,6 +72,9 @@ function describeSolution(
 const OPENINGS: Partial<Record<MethodName, string>> = {
   frontier:
     'The frontier method needs no witnesses: each part of the graph reports every way in which it can limit a rival.',
+  'icg-central':
+    'One solver that sees every table plays both sides: it picks a plan, then finds its worst case.',
+  dsa: 'Both sides search by small random moves, and each answers only the other’s last move.',
   auto: 'This method proves the optimum where it can, and otherwise searches until its time is up.',
   maximin: 'Maximin ignores regret: it assumes the worst states, and picks the plan that does best in them.',
   expected:
@@ -102,20 +105,31 @@ function describeClash(graph: Graph, clashes: number[]): string {
   )}`;
 }
 
+const describeMoves = (moves: number[]): string =>
+  `${counted(
+    moves.reduce((sum, count) => sum + count, 0),
+    'move',
+  )} in ${counted(moves.length, 'round')}`;
+
 function describeMaster(
   { graph }: Story,
-  { decided, clashes, columns, delta, exact }: MasterCheckpoint,
+  { decided, clashes, columns, delta, exact, by, moves }: MasterCheckpoint,
 ): string {
   const players = `${nouns(graph).variable}s`;
   const plan = describeChoices(graph, decided, [...decided.keys()], 3) || 'nothing';
+  if (clashes.length > 0 && by) return 'No allowed plan was found to start from.';
   if (clashes.length > 0)
     return `The ${players} pick ${plan}, and together land on ${describeClash(graph, clashes)}.`;
+  if (columns === 0 && by === 'dsa') return `The ${players} start at random: ${plan} (δ = 0).`;
+  if (moves)
+    return `After ${describeMoves(moves)} the ${players} have ${plan}, with a regret of ${formatNumber(delta)} against the last witness (δ).`;
+  const who = (verb: string): string => (by ? `the solver ${verb}s` : `the ${players} ${verb}`);
   if (columns === 0)
-    return `With no witness yet, every plan looks as good, so the ${players} take the first: ${plan} (δ = 0).`;
+    return `With no witness yet, every plan looks as good, so ${who('take')} the first: ${plan} (δ = 0).`;
   const against = columns === 1 ? 'the one witness' : `${columns} witnesses`;
   if (exact)
-    return `Against ${against} the ${players} pick ${plan}, with a regret of ${formatNumber(delta)} (δ). No plan can do better than that.`;
-  return `Against ${against} the ${players} pick ${plan}, and expect a regret of at most ${formatNumber(delta)} (δ).`;
+    return `Against ${against} ${who('pick')} ${plan}, with a regret of ${formatNumber(delta)} (δ). No plan can do better than that.`;
+  return `Against ${against} ${who('pick')} ${plan}, and expect${by ? 's' : ''} a regret of at most ${formatNumber(delta)} (δ).`;
 }
 
 /** "if School is flooded, another plan gains 8 more". */
@@ -133,24 +147,25 @@ export function describeWorstCase(
 
 function describeSubproblem(
   story: Story,
-  { witness, deltaPrime, clashes }: SubproblemCheckpoint,
+  { witness, deltaPrime, clashes, moves }: SubproblemCheckpoint,
   phase: number,
 ): string {
   const plan = latest(story.run, phase, 'master')?.plan as Assignment;
   if (clashes.length > 0)
     return `Nature’s messages lead to a rival on ${describeClash(story.graph, clashes)}, so it has no witness to show.`;
+  const nature = moves?.length ? `After ${describeMoves(moves)} nature` : 'Nature';
   if (deltaPrime <= 0 || differingVariables(plan, witness.rival).length === 0) {
-    return `Nature finds no states in which another plan does better (δ′ = ${formatNumber(deltaPrime)}).`;
+    return `${nature} finds no states in which another plan does better (δ′ = ${formatNumber(deltaPrime)}).`;
   }
-  return `Nature answers: ${describeWorstCase(story, plan, witness, deltaPrime)} (δ′).`;
+  return `${nature} answers: ${describeWorstCase(story, plan, witness, deltaPrime)} (δ′).`;
 }
 
 function describeUpdate(
   { run }: Story,
-  { storing, terminating, parts, compared }: UpdateCheckpoint,
+  { storing, terminating, parts, compared, by, iteration }: UpdateCheckpoint,
   phase: number,
 ): string {
-  const witness = witnessName(witnessesAfter(run, phase).length);
+  const witness = witnessName(by === 'dsa' ? 0 : witnessesAfter(run, phase).length);
   if (storing.length > 0 && terminating.length > 0) {
     return `Each part of the graph compares its own δ′ and δ: ${storing.length} of ${parts.length} store witness ${witness}, and the rest terminate.`;
   }
@@ -158,11 +173,27 @@ function describeUpdate(
     formatNumber(compared.reduce((sum, part) => sum + part[figure], 0)),
   );
   if (storing.length > 0) {
-    return `Nature found ${deltaPrime}, more than the ${delta} expected, so each node stores its share of witness ${witness} for the next plan.`;
+    const stored = {
+      glpk: `witness ${witness} joins the master’s constraints`,
+      dsa: 'the next plan answers this witness, and no other',
+      messages: `each node stores its share of witness ${witness} for the next plan`,
+    };
+    return `Nature found ${deltaPrime}, more than the ${delta} expected, so ${stored[by ?? 'messages']}.`;
   }
   const trouble = terminating.find(({ reason }) => reason !== 'converged');
-  if (trouble) return `${describeStop(trouble.reason)} Every node terminates.`;
-  return `Nature found ${deltaPrime}, no more than the ${delta} expected, so every node terminates and the plan stands.`;
+  if (trouble)
+    return by
+      ? 'With no allowed plan, the run ends.'
+      : `${describeStop(trouble.reason)} Every node terminates.`;
+  const unmet = compared.some(
+    (part) => part.deltaPrime > part.delta && formatNumber(part.deltaPrime) !== formatNumber(part.delta),
+  );
+  if (by === 'dsa' && unmet) {
+    const why =
+      iteration < DSA_ITERATIONS ? 'has come back to an earlier plan' : `has had its ${DSA_ITERATIONS} turns`;
+    return `Nature found ${deltaPrime} where ${delta} was expected, but DSA ${why}, so it stops with this plan.`;
+  }
+  return `Nature found ${deltaPrime}, no more than the ${delta} expected, so ${by === 'glpk' ? '' : 'every node terminates and '}the plan stands.`;
 }
 
 /** What a phase is after, for while its messages travel. */

@@ -21,7 +21,9 @@ it.each([
 ])('has a clean sentence for every step of %s', async (name) => {
   for (const size of STEP_SIZES) {
     const all = await Promise.all(
-      ['icg-max-sum', 'icg-pareto', 'frontier', 'maximin'].map((method) => sentences(name, size, method)),
+      ['icg-max-sum', 'icg-pareto', 'frontier', 'maximin', 'icg-central', 'dsa'].map((method) =>
+        sentences(name, size, method),
+      ),
     );
     for (const sentence of all.flat()) {
       expect(sentence).toMatch(/\.$/);

@@ -28,6 +28,8 @@ export function describeSheet(
       return { symbol, title, meaning: 'This link is pruned in this phase, so it carries nothing.' };
     if (sheet.missing === 'forbidden')
       return { symbol, title, meaning: 'Every choice on this side is forbidden.' };
+    if (sheet.missing === 'never-sent')
+      return { symbol, title, meaning: 'This method sends no q or r messages.' };
     if (sheet.missing) return { symbol, title, meaning: 'Not sent yet in this phase.' };
     return {
       symbol,
@@ -74,6 +76,12 @@ export function describeSheet(
           master ? 'Its own regret against each witness.' : 'What each rival gains at nature’s best belief.',
         );
       }
+      if (sheet?.name === 'local')
+        return heading(
+          'L',
+          id,
+          `The ${stake} at its own ${nouns(graph).factor}s for each choice, if no one else changes.`,
+        );
       const partial = sheet?.awaited ? ` Still waiting for ${counted(sheet.awaited, 'message')}.` : '';
       return heading('z', id, `The total ${stake} for each choice.${partial}`);
     }

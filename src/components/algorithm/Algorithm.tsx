@@ -7,7 +7,7 @@ import { findTerms, type Definition } from '../../wording/glossary';
 import { PanelBody, PanelHead } from '../common/Panel';
 import { Phrases } from '../help/Term';
 import { MethodPicker } from '../settings/MethodPicker';
-import { outlineOf } from './outlines';
+import { isAlgorithm1, outlineOf } from './outlines';
 import './algorithm.css';
 
 export default function Algorithm(): JSX.Element {
@@ -25,7 +25,7 @@ export default function Algorithm(): JSX.Element {
   const defined = new Set<Definition>();
   return (
     <>
-      <PanelHead title={lines[1].phase === 'master' ? 'Algorithm 1' : 'Outline'}>
+      <PanelHead title={isAlgorithm1(lines) ? 'Algorithm 1' : 'Outline'}>
         <MethodPicker />
         {lines.some(({ details }) => details.length > 0) && (
           <button

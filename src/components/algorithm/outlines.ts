@@ -184,6 +184,8 @@ const OUTLINES: Record<MethodName, Line[]> = {
   ),
 };
 
+export const isAlgorithm1 = (lines: Line[]): boolean => lines === ICG || lines === PARETO;
+
 /** The lines of the method that runs. On a cycle the frontier method contracts the graph instead of sweeping it. */
 export function outlineOf({ settings: { method, masterOnly }, components }: RunState): Line[] {
   if (masterOnly && method !== 'icg-pareto') return ICG;

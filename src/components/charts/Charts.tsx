@@ -58,6 +58,7 @@ export default function Charts(): JSX.Element {
 
   const bounding =
     run.length > 1 && run.every((checkpoint) => checkpoint.phase !== 'master' || checkpoint.exact);
+  const central = run[0]?.by === 'glpk';
   const flooded = run.some((checkpoint) => 'changes' in checkpoint && checkpoint.changes.length > 0);
   const tab = chosen === 'settling' && !flooded ? 'regret' : chosen;
   if (run[1] && 'method' in run[1]) return <Traffic checkpoint={run[1]} done={done > 1} />;
@@ -88,8 +89,8 @@ export default function Charts(): JSX.Element {
           x="iteration"
           points={sofar}
           extent={whole}
-          series={COST}
-          empty="Each iteration adds the size of the witness set, and the messages and numbers sent so far."
+          series={central ? [{ ...COST[0], name: 'witnesses (one solver, so no messages)' }] : COST}
+          empty={`Each iteration adds the size of the witness set${central ? '' : ', and the messages and numbers sent so far'}.`}
           onPick={goToIteration}
         />
       </Tabs.Content>

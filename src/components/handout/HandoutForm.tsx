@@ -29,6 +29,8 @@ function obstacleTo(run: RunState, span: Span): string | null {
   if (checkpoints.length < 2) return 'This run has no steps, so there is nothing to print.';
   if (checkpoints[1].phase === 'solved')
     return 'This method sends no messages, so it has no tables to print. Choose ICG-Max-Sum or the frontier method.';
+  if (checkpoints[0].by === 'dsa')
+    return 'DSA moves at random, so its run cannot be worked by hand. Choose an ICG method or the frontier method.';
   const size = (part: Span): number =>
     graph.factors.reduce(
       (sum, { rows, states }) => sum + rows * states.length,

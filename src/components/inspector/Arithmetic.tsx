@@ -5,7 +5,7 @@ import type { Explanation } from '../../solver/replay/explain';
 import type { Sheet, Subject } from '../../solver/replay/sheets';
 import { beliefSource, finderOf } from '../../solver/replay/sources';
 import type { Term } from '../../solver/replay/terms';
-import { follow } from '../../store/inspection';
+import { follow, useInspection } from '../../store/inspection';
 import { useRun } from '../../store/run';
 import { equalsSign, equationOf, isSubtracted, sumText } from '../../wording/equations';
 import { witnessName } from '../../wording/names';
@@ -82,7 +82,10 @@ export function Arithmetic({ graph, sheet, explanation }: ArithmeticProps): JSX.
 }
 
 function whyNoTerms({ name }: Sheet, value: number): string {
-  if (!Number.isFinite(value)) return 'No allowed plan makes this choice.';
+  if (!Number.isFinite(value))
+    return name === 'local'
+      ? 'Alone, this change lands on a forbidden row.'
+      : 'No allowed plan makes this choice.';
   if (name === 'q') return 'The sender has heard from no one else, so the sum is empty.';
   if (name !== 'table') return 'There is nothing to add up.';
   return 'It is given in the table.';
@@ -103,7 +106,7 @@ function EntrySymbol({
   const { symbol, title } = describeSheet(graph, sheet.subject, sheet);
   const master = sheet.side === 'master';
   const total = master ? (whole && sheet.witnesses === 1 ? 'δ' : 'Ṽ') : whole ? 'δ′' : 'Σ';
-  const own = { table: master ? 'Ũ' : 'U', set: 'v', total };
+  const own = { table: master ? 'Ũ' : 'U', set: 'v', local: 'L', total };
   return (
     <span className="entry-symbol">
       <i>{sheet.name in own ? own[sheet.name as keyof typeof own] : symbol}</i>
@@ -166,8 +169,9 @@ function TermSource({
 /** A master takes its beliefs from the witnesses, so their programs are in earlier subproblems. */
 function BeliefOrigin({ factor, witness }: { factor: number; witness: number }): JSX.Element | null {
   const run = useRun();
+  const master = useInspection(({ phase, view }) => phase ?? view?.cursor.phase ?? 0);
   if (run.graph.factors[factor].states.length === 1) return null;
-  const source = beliefSource(run, finderOf(run.checkpoints, witness), factor);
+  const source = beliefSource(run, finderOf(run.checkpoints, master, witness), factor);
   if (!source)
     return (
       <p className="muted small">

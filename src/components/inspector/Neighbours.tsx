@@ -2,9 +2,18 @@ import type { JSX } from 'react';
 import { arcFrom, nodeAt, receiverOf, reverseArc, senderOf, type Graph } from '../../solver/graph';
 import type { Subject } from '../../solver/replay/sheets';
 import { follow } from '../../store/inspection';
+import { useRun } from '../../store/run';
 import { arcName, arcSymbol } from '../../wording/sheets';
 import { useLimit } from '../common/use-limit';
 import { lighting } from './lighting';
+
+/** A baseline has no q or r messages, so its relatives are the nodes at their far ends. */
+function nodesNear(graph: Graph, subject: Subject): Subject[] {
+  return relativesOf(graph, subject).flatMap((relative): Subject[] => {
+    if (relative.kind !== 'message') return [relative];
+    return subject.kind === 'node' ? [{ kind: 'node', node: receiverOf(graph, relative.arc) }] : [];
+  });
+}
 
 function relativesOf(graph: Graph, subject: Subject): Subject[] {
   if (subject.kind === 'total') return [];
@@ -23,7 +32,8 @@ function relativesOf(graph: Graph, subject: Subject): Subject[] {
 
 /** The tables one step away: a node's messages, or a message's reply and its two ends. */
 export function Neighbours({ graph, subject }: { graph: Graph; subject: Subject }): JSX.Element | null {
-  const relatives = relativesOf(graph, subject);
+  const baseline = useRun(({ checkpoints }) => checkpoints[0]?.by !== undefined);
+  const relatives = (baseline ? nodesNear : relativesOf)(graph, subject);
   const { limit, more } = useLimit(relatives.length, 12);
   if (relatives.length === 0) return null;
   return (

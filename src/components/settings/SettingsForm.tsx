@@ -21,7 +21,7 @@ export default function SettingsForm(): JSX.Element {
         <span>Method</span>
         <MethodPicker />
       </div>
-      {settings.method.startsWith('icg') && <IcgSettings settings={settings} />}
+      <MethodSettings settings={settings} />
       <Row label="Time limit" hint="Seconds before the run stops with what it has.">
         {(id) => (
           <NumberField
@@ -54,8 +54,22 @@ export default function SettingsForm(): JSX.Element {
   );
 }
 
+function MethodSettings({ settings }: { settings: Settings }): JSX.Element | null {
+  const { method, masterOnly } = settings;
+  if (masterOnly || method === 'icg-max-sum' || method === 'icg-pareto')
+    return <IcgSettings settings={settings} />;
+  if (method === 'icg-central') return <StartSettings settings={settings} />;
+  if (method !== 'dsa') return null;
+  return (
+    <>
+      <Whole name="seed" label="Seed" hint="The same seed gives the same run." />
+      <Whole name="roundLimit" label="Round limit" hint="The most rounds of moves for one plan or rival." />
+    </>
+  );
+}
+
 function IcgSettings({ settings }: { settings: Settings }): JSX.Element {
-  const { method, width, cycles, damping, start, witnesses, masterOnly } = settings;
+  const { method, width, cycles, damping, masterOnly } = settings;
   return (
     <>
       {method === 'icg-pareto' && (
@@ -117,6 +131,22 @@ function IcgSettings({ settings }: { settings: Settings }): JSX.Element {
         hint="Shifts each q message to sum to zero."
         options={{ auto: 'Only on cycles', on: 'Always', off: 'Never' }}
       />
+      <StartSettings settings={settings} />
+      <label className="form-check">
+        <input
+          type="checkbox"
+          checked={masterOnly}
+          onChange={({ target }) => changeSettings({ masterOnly: target.checked })}
+        />
+        Run the master alone, reading each state as a witness’s regrets
+      </label>
+    </>
+  );
+}
+
+function StartSettings({ settings: { start, witnesses } }: { settings: Settings }): JSX.Element {
+  return (
+    <>
       <Choice
         name="start"
         label="Starting witnesses"
@@ -147,14 +177,6 @@ function IcgSettings({ settings }: { settings: Settings }): JSX.Element {
           </FileButton>
         </div>
       )}
-      <label className="form-check">
-        <input
-          type="checkbox"
-          checked={masterOnly}
-          onChange={({ target }) => changeSettings({ masterOnly: target.checked })}
-        />
-        Run the master alone, reading each state as a witness’s regrets
-      </label>
     </>
   );
 }

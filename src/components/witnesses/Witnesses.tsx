@@ -2,7 +2,7 @@ import { ChevronDown, ChevronRight } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type JSX } from 'react';
 import type { Graph } from '../../solver/graph';
 import type { Witness } from '../../solver/regret';
-import { witnessRegrets, witnessesAfter } from '../../solver/replay/history';
+import { keepsOneWitness, witnessRegrets, witnessesAfter } from '../../solver/replay/history';
 import { beliefSource, finderOf, regretSource, type Source } from '../../solver/replay/sources';
 import { usePhasesDone } from '../../store/playback';
 import { useRun } from '../../store/run';
@@ -51,7 +51,10 @@ export default function Witnesses(): JSX.Element {
         <p className="placeholder">
           {iterates ? 'Empty so far.' : 'This method keeps no witnesses; the ICG methods do.'} A witness is a
           rival plan, with the states in which it beats the agents’ plan.{' '}
-          {iterates && 'Each one that nature finds is kept here.'}
+          {iterates &&
+            (keepsOneWitness(run)
+              ? 'DSA keeps only the last that nature found.'
+              : 'Each one that nature finds is kept here.')}
         </p>
       ) : (
         <PanelBody>
@@ -171,7 +174,7 @@ function Row({ graph, witness, index, regret, source, binds }: RowProps): JSX.El
 function Beliefs({ witness, index }: { witness: Witness; index: number }): JSX.Element {
   const run = useRun();
   const { limit, more } = useLimit(run.graph.factors.length, 8);
-  const finder = finderOf(run.checkpoints, index);
+  const finder = finderOf(run.checkpoints, usePhasesDone(), index);
   return (
     <ul className="pairs">
       {run.graph.factors.slice(0, limit).map(({ id, states }, factor) => (

@@ -11,7 +11,7 @@ const MOVE_PROBABILITY = 0.7;
 
 /** DSA-B (Zhang, Wang, Xing and Wittenburg 2005) on one column of costs, in synchronous rounds. */
 export class LocalSearch {
-  private readonly neighbours: number[] = [];
+  private readonly neighbours: number[][] = [];
 
   constructor(
     private readonly context: Context,
@@ -26,7 +26,9 @@ export class LocalSearch {
     const { model, settings } = this.context;
     const least = new Map(factors.map((factor) => [factor, this.leastRow(factor, costs)]));
     const moves: number[] = [];
-    this.tell(variables, log);
+    const tell = (variable: number, round = moves.length + 1): void =>
+      log.tell(round, variable, this.neighboursOf(variable), values[variable]);
+    for (const variable of variables) tell(variable, 0);
     while (moves.length < settings.roundLimit) {
       const wishes = variables
         .map((variable) => ({ variable, options: this.wishes(variable, costs, least, values) }))
@@ -37,17 +39,17 @@ export class LocalSearch {
         if (this.random.fraction() >= MOVE_PROBABILITY) continue;
         left.set(variable, values[variable]);
         values[variable] = options[this.random.below(options.length)];
+        tell(variable);
       }
-      this.tell([...left.keys()], log);
       // Moves that are each allowed can meet on a forbidden row. Those who made it step back, and say so.
       for (let clashes; (clashes = violatedFactors(model, factors, values)).length > 0;) {
-        this.context.budget.spend(4 * model.links.length);
+        this.context.budget.spend(4 * factors.length);
         for (const link of clashes.flatMap((factor) => model.factors[factor].links)) {
           const { variable } = model.links[link];
           if (!left.has(variable)) continue;
           values[variable] = left.get(variable) as number;
           left.delete(variable);
-          this.tell([variable], log);
+          tell(variable);
         }
       }
       moves.push(left.size);
@@ -101,18 +103,15 @@ export class LocalSearch {
     return least;
   }
 
-  /** Each variable sends its value, one number, to every variable with which it shares a factor. */
-  private tell(variables: number[], log: PhaseLog): void {
-    const { model } = this.context;
-    for (const variable of variables) {
-      this.neighbours[variable] ??= new Set(
-        model.variables[variable].links
-          .flatMap((link) => model.factors[model.links[link].factor].links)
-          .map((link) => model.links[link].variable)
-          .filter((other) => other !== variable),
-      ).size;
-      log.messages += this.neighbours[variable];
-      log.numbers += this.neighbours[variable];
-    }
+  /** The variables with which one shares a factor. */
+  private neighboursOf(variable: number): number[] {
+    const { variables, factors, links } = this.context.model;
+    return (this.neighbours[variable] ??= [
+      ...new Set(
+        variables[variable].links
+          .flatMap((link) => factors[links[link].factor].links)
+          .map((link) => links[link].variable),
+      ),
+    ].filter((other) => other !== variable));
   }
 }

@@ -36,6 +36,13 @@ export class PhaseLog {
     this.observer({ type: 'round', kind, round, steps, read });
   }
 
+  /** One of DSA's values, which is one number to each neighbour. */
+  tell(round: number, from: number, to: readonly number[], value: number): void {
+    this.messages += to.length;
+    this.numbers += to.length;
+    this.observer?.({ type: 'value', round, from, to, value });
+  }
+
   summary(): { stages: Stage[]; messages: number; numbers: number } {
     const stages = ORDER.flatMap((kind) => (this.rounds[kind] ? [{ kind, rounds: this.rounds[kind] }] : []));
     return { stages, messages: this.messages, numbers: this.numbers };

@@ -132,11 +132,11 @@ export class Quiz {
     return { kind: 'choice', cursor, variables: [sheet.subject.node], givens };
   }
 
-  /** Where variables decide one by one, they have been asked already. With no witness, any plan will do. */
+  /** Where variables decide one by one, they have been asked already. With no witness, any plan will do, and DSA's is luck. */
   private plan(cursor: Cursor): Riddle | null {
     const checkpoint = this.replay.run[cursor.phase];
     if (!planOf(checkpoint) || roundsOf(checkpoint).some(({ kind }) => kind === 'decide')) return null;
-    if (checkpoint.phase === 'master' && checkpoint.columns === 0) return null;
+    if (checkpoint.phase === 'master' && (checkpoint.columns === 0 || checkpoint.by === 'dsa')) return null;
     const variables = [...this.graph.variables.keys()]
       .filter((variable) => this.graph.variables[variable].values.length > 1)
       .slice(0, MOST.variables);

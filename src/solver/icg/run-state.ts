@@ -59,7 +59,7 @@ export class RunState {
 
   beginPhase(phase: PhaseName): PhaseLog {
     this.observer?.({ type: 'phase', phase, iteration: this.iteration });
-    const log = new PhaseLog(this.player ? undefined : this.observer);
+    const log = new PhaseLog(this.player?.name === 'glpk' ? undefined : this.observer);
     this.logs.push(log);
     return log;
   }
@@ -67,7 +67,11 @@ export class RunState {
   /** What every checkpoint says of its phase. A centralised solver sends nothing. */
   summary(log: PhaseLog): ReturnType<PhaseLog['summary']> & { by?: PlayerName } {
     if (!this.player) return log.summary();
-    return { ...(this.player.name === 'glpk' ? new PhaseLog() : log).summary(), by: this.player.name };
+    return {
+      ...(this.player.name === 'glpk' ? new PhaseLog() : log).summary(),
+      stages: [],
+      by: this.player.name,
+    };
   }
 
   total(figure: 'delta' | 'deltaPrime'): number {

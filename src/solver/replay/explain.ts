@@ -8,7 +8,7 @@ import { WHOLE, type Cursor } from './cursor';
 import type { PhaseReplay } from './phase-replay';
 import { programBehind, type Program } from './program';
 import { SetReplay } from './set-replay';
-import { heardBy, type Sheet } from './sheets';
+import { heardBy, rowsAround, type Sheet } from './sheets';
 import { rewardTerms, type Entry, type Term } from './terms';
 
 /** One joint value of a factor's other variables. `score` is what was compared: the vector's worst entry. */
@@ -81,6 +81,10 @@ function partsOf(
     case 'node':
       if (!isVariable(model, subject.node))
         return { terms: ownTerms(replay, sheet, subject.node - model.variables.length, entry) };
+      if (sheet.name === 'local') {
+        const rows = rowsAround(replay, subject.node, entry.row);
+        return { terms: rows.map(({ factor, row }) => tableTerm(replay, factor, row, entry.column)) };
+      }
       return {
         terms: heardBy(replay, cursor, subject.node).map(({ arc, round }) =>
           messageTerm(replay, replay.mailboxes(arc, round).sent, arc, round, entry),

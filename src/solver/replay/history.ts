@@ -19,13 +19,17 @@ export function planAfter(run: readonly Checkpoint[], count: number): Assignment
   return run.slice(0, count).findLast((checkpoint) => 'plan' in checkpoint)?.plan ?? null;
 }
 
+/** DSA's next witness replaces its last. */
+export const keepsOneWitness = (run: readonly Checkpoint[]): boolean => run[0]?.by === 'dsa';
+
 /** G after the first `count` phases. */
 export function witnessesAfter(run: readonly Checkpoint[], count: number): Witness[] {
-  return run.slice(0, count).flatMap((checkpoint, index) => {
+  const found = run.slice(0, count).flatMap((checkpoint, index) => {
     if (checkpoint.phase === 'start') return checkpoint.witnesses;
     const stores = checkpoint.phase === 'update' && checkpoint.storing.length > 0;
     return stores ? [(run[index - 1] as SubproblemCheckpoint).witness] : [];
   });
+  return keepsOneWitness(run) ? found.slice(-1) : found;
 }
 
 /** The current plan's regret against each witness after the first `count` phases, and those that bind. */
@@ -42,7 +46,8 @@ export function witnessRegrets(
     (sum, { deltaPrime }, at) => sum + (storing.has(last.parts[at]) ? deltaPrime : 0),
     0,
   );
-  return { regrets: [...regrets, found], binding: [regrets.length] };
+  const kept = keepsOneWitness(run) ? [] : regrets;
+  return { regrets: [...kept, found], binding: [kept.length] };
 }
 
 export interface IterationFigures {
@@ -69,7 +74,8 @@ export function figuresAfter(run: readonly Checkpoint[], count: number): Iterati
       totals.witnesses = checkpoint.witnesses.length;
       return;
     }
-    if (checkpoint.phase === 'update' && checkpoint.storing.length > 0) totals.witnesses++;
+    if (checkpoint.phase === 'update' && checkpoint.storing.length > 0)
+      totals.witnesses = keepsOneWitness(run) ? 1 : totals.witnesses + 1;
     if (checkpoint.phase === 'master') totals.witnesses = checkpoint.columns;
     const { iteration } = checkpoint;
     const row = (figures[iteration - 1] = { ...figures[iteration - 1], iteration, phase, ...totals });

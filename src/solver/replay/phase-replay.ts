@@ -52,9 +52,10 @@ export class PhaseReplay {
     const log = new PhaseLog(outline.observer);
     const sendsSets =
       context.settings.method === 'icg-pareto' && checkpoint.phase === 'master' && checkpoint.columns > 0;
+    // A baseline passes none of Max-Sum's messages, so it has only its tables and its totals.
     const { passing, pareto } = choose(
       context,
-      parts,
+      checkpoint.by ? [] : parts,
       this.costs,
       sendsSets ? 'recorded' : 'none',
       checkpoint.decided.slice(),

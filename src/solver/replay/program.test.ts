@@ -68,7 +68,7 @@ describe.each([
     const recorded = { graph: model, components: model.components, checkpoints: run };
     for (const [index, { beliefs }] of witnessesAfter(run, run.length).entries()) {
       for (const [factor, belief] of beliefs.entries()) {
-        const source = beliefSource(recorded, finderOf(run, index), factor);
+        const source = beliefSource(recorded, finderOf(run, run.length, index), factor);
         if (index < run[0].witnesses.length) expect(source).toBeNull();
         else
           expect(replay.answer({ cursor: START, ...source }).sheet.beliefs[source.entry.row]).toEqual(belief);

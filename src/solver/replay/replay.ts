@@ -54,7 +54,7 @@ export class Replay {
   /** The arcs or nodes that act in each round of a phase. */
   outline(phase: number): number[][] {
     const checkpoint = this.run[phase];
-    if (checkpoint.phase === 'start' || checkpoint.phase === 'solved') return [];
+    if (checkpoint.phase === 'start' || checkpoint.phase === 'solved' || checkpoint.by) return [];
     if (checkpoint.phase !== 'update') return this.phase(phase).outline;
     return [checkpoint.parts.flatMap((part) => this.context.model.components[part].nodes)];
   }
@@ -96,7 +96,10 @@ export class Replay {
   diagnose(better: Assignment): Diagnosis | null {
     for (const [part, { cyclic }] of this.context.model.components.entries()) {
       const last = this.run.findLastIndex(({ phase, parts }) => phase === 'master' && parts.includes(part));
-      const found = cyclic || last < 0 ? null : diagnose(this.phase(last) as PhaseReplay, part, better);
+      const found =
+        cyclic || last < 0 || this.run[last].by
+          ? null
+          : diagnose(this.phase(last) as PhaseReplay, part, better);
       if (found) return found;
     }
     return null;

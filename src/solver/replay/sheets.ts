@@ -1,7 +1,7 @@
 import type { Belief } from '../beliefs/belief-set';
 import { bestValues } from '../engine/decide';
 import { addVectors, createVectors, readVectors } from '../engine/vectors';
-import { isFromFactor, isVariable, linkOf, rArc, rowOf, senderOf, type Graph } from '../graph';
+import { classOf, isFromFactor, isVariable, linkOf, rArc, rowOf, senderOf, type Graph } from '../graph';
 import { hasHappened, roundsOf, type Cursor } from './cursor';
 import type { PhaseReplay } from './phase-replay';
 
@@ -19,14 +19,15 @@ export type Subject =
 /** A subject's numbers as of one step: a column for each witness in a master, one column in a subproblem. */
 export interface Sheet {
   subject: Subject;
-  name: 'q' | 'r' | 'z' | 'table' | 'sum' | 'total' | 'set';
+  /** `local` takes the place of z in a baseline: a variable's own factors, with the others' values as decided. */
+  name: 'q' | 'r' | 'z' | 'local' | 'table' | 'sum' | 'total' | 'set';
   /** In the frontier method a column is a class of the rival. */
   side: 'master' | 'subproblem' | 'frontier';
   /** The witnesses that the master has. With none, its one column is all zeros. */
   witnesses: number;
   /** Empty where `missing` says why. */
   rows: number[][];
-  missing?: 'not-sent' | 'terminated' | 'pruned' | 'forbidden';
+  missing?: 'not-sent' | 'never-sent' | 'terminated' | 'pruned' | 'forbidden';
   /** For a message: the round in which it was sent, from 0. */
   round?: number;
   /** For z: how many of the variable's links have yet to speak. */
@@ -57,6 +58,10 @@ export function sheetOf(replay: PhaseReplay, cursor: Cursor, subject: Subject): 
   const node = nodeOf(model, subject);
   if (node !== undefined && replay.partAt(node) === undefined)
     return { ...base, rows: [], missing: 'terminated' };
+
+  if (checkpoint.by && subject.kind === 'message') return { ...base, rows: [], missing: 'never-sent' };
+  if (checkpoint.by && subject.kind === 'node' && isVariable(model, subject.node))
+    return { ...base, name: 'local', ...localTotals(replay, subject.node) };
 
   switch (subject.kind) {
     case 'message': {
@@ -133,6 +138,30 @@ function marginal(
   };
 }
 
+/** The row of each of a variable's factors, were it alone to take `value`. */
+export function rowsAround(
+  { context: { model }, checkpoint: { decided } }: PhaseReplay,
+  variable: number,
+  value: number,
+): { factor: number; row: number }[] {
+  return model.variables[variable].links.map((index) => {
+    const link = model.links[index];
+    const shift = (classOf(link, value) - classOf(link, decided[variable])) * link.stride;
+    return { factor: link.factor, row: rowOf(model, link.factor, decided) + shift };
+  });
+}
+
+function localTotals(replay: PhaseReplay, variable: number): Pick<Sheet, 'rows' | 'chosen'> {
+  const { costs, context, checkpoint } = replay;
+  const { variables, tables } = context.model;
+  const size = variables[variable].values.length;
+  const totals = createVectors(size, costs.width);
+  for (let value = 0; value < size; value++)
+    for (const { factor, row } of rowsAround(replay, variable, value))
+      addVectors(totals, value, costs, tables[factor].firstRow + row, 1);
+  return { rows: readVectors(totals, 0, size, costs.sign), chosen: checkpoint.decided[variable] };
+}
+
 function ownTable(
   replay: PhaseReplay,
   cursor: Cursor,
@@ -156,7 +185,7 @@ function hasDecided(
   cursor: Cursor,
   variable: number,
 ): boolean {
-  if (cursor.phase > index) return true;
+  if (cursor.phase > index || checkpoint.by) return true;
   if (sets?.nodeOf({ kind: 'node', node: variable }) === undefined)
     return hasHappened(checkpoint, outline, cursor, 'decide', variable);
   return cursor.round >= roundsOf(checkpoint).findIndex(({ kind }) => kind === 'announce');

@@ -2,7 +2,7 @@
 import type { Component } from '../components';
 import type { Checkpoint } from '../events';
 import { factorNode, rowOf, type Assignment, type Graph } from '../graph';
-import { latest } from './history';
+import { keepsOneWitness, latest } from './history';
 import type { Subject } from './sheets';
 import type { Entry } from './terms';
 
@@ -31,13 +31,15 @@ export function totalSource(
   return checkpoint ? { phase: run.indexOf(checkpoint), subject: { kind: 'total' } } : null;
 }
 
-/** The subproblem that found a witness, or −1 if the run started with it. */
-export function finderOf(run: readonly Checkpoint[], witness: number): number {
+/** The subproblem that found a witness of G as it is after `count` phases, or −1 if the run started with it. */
+export function finderOf(run: readonly Checkpoint[], count: number, witness: number): number {
   const given = run[0]?.phase === 'start' ? run[0].witnesses.length : 0;
-  const finders = run.flatMap((checkpoint, phase) =>
-    checkpoint.phase === 'update' && checkpoint.storing.length > 0 ? phase - 1 : [],
-  );
-  return finders[witness - given] ?? -1;
+  const finders = run
+    .slice(0, count)
+    .flatMap((checkpoint, phase) =>
+      checkpoint.phase === 'update' && checkpoint.storing.length > 0 ? phase - 1 : [],
+    );
+  return (keepsOneWitness(run) ? finders.at(-1) : finders[witness - given]) ?? -1;
 }
 
 /** A factor's program against `rival`, in the last subproblem up to `phase` that the factor took part in. */
@@ -69,7 +71,7 @@ export function regretSource(
 ): Source | null {
   const master = latest(checkpoints, count, 'master');
   if (!master || master.parts.length < components.length || master.clashes.length > 0) return null;
-  if (witness >= master.columns)
+  if (witness >= master.columns || finderOf(checkpoints, count, witness) > checkpoints.indexOf(master))
     return components.length === 1 ? totalSource(checkpoints, count, 'subproblem') : null;
   return {
     phase: checkpoints.indexOf(master),

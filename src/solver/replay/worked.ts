@@ -37,6 +37,12 @@ export function phasesIn(run: readonly Checkpoint[], { from, to }: Span): number
   });
 }
 
+function hasTables(checkpoint: Checkpoint): boolean {
+  if (checkpoint.phase === 'update' || (checkpoint.phase === 'master' && checkpoint.columns === 0))
+    return false;
+  return checkpoint.by !== undefined || roundsOf(checkpoint).length > 0;
+}
+
 /** About how many numbers the tables of a span hold, from the checkpoints alone. */
 export function numbersIn(
   graph: Graph,
@@ -49,7 +55,7 @@ export function numbersIn(
     variables.reduce((sum, variable) => sum + graph.variables[variable].values.length, 0);
   return phasesIn(run, span).reduce((sum, phase) => {
     const checkpoint = run[phase];
-    if (checkpoint.phase === 'update' || roundsOf(checkpoint).length === 0) return sum;
+    if (!hasTables(checkpoint)) return sum;
     const columns = checkpoint.phase === 'master' ? checkpoint.columns : 1;
     return checkpoint.parts.reduce(
       (all, part) => all + columns * rowsOf(components[part]),
@@ -60,8 +66,8 @@ export function numbersIn(
 
 export function workPhase(replay: Replay, graph: Graph, phase: number): WorkedPhase {
   const checkpoint = replay.run[phase];
-  const rounds = checkpoint.phase === 'update' ? [] : roundsOf(checkpoint);
-  if (rounds.length === 0) return { phase, own: [], rounds: [], decisions: [], total: [] };
+  if (!hasTables(checkpoint)) return { phase, own: [], rounds: [], decisions: [], total: [] };
+  const rounds = roundsOf(checkpoint);
   const outline = replay.outline(phase);
   const table = (subject: Subject): WorkedTable[] => {
     const worked = replay.work(conclusionOf(replay.run, phase), subject);
