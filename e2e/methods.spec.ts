@@ -94,10 +94,7 @@ test('on a cycle pruned links, directions and settling are drawn, and contractio
   await expect(lab.result).toContainText(/optimal\s*Maximum regret\s*1/);
 });
 
-test('centralised ICG fetches GLPK when picked, closes the gap, and explains its δ', async ({
-  page,
-  lab,
-}) => {
+test('centralised ICG closes the gap, explains its δ, and links to a step', async ({ page, lab }) => {
   await lab.example('Stopping too early');
   await pick(page, /^Centralised ICG/);
   await expect(lab.sentence).toContainText('One solver');
@@ -140,4 +137,17 @@ test('DSA keeps one witness, claims no bound, and runs as it does in Node', asyn
   await expect(page.getByText('1 witness', { exact: true })).toBeVisible();
   await page.getByLabel('Node to inspect').selectOption({ label: 'Boat' });
   await expect(lab.region('Inspector')).toContainText('if no one else changes');
+});
+
+test('the quiz asks for the solver’s plans, and passes over DSA’s luck', async ({ page, lab }) => {
+  await pick(page, /^Centralised ICG/);
+  await lab.button('Quiz').click();
+  await expect(lab.sentence).toContainText('Which plan is chosen');
+  await lab.button('Show me').click();
+  await expect(page.locator('.arithmetic')).toBeVisible();
+  await page.reload();
+  await lab.ready();
+  await pick(page, /^DSA/);
+  await lab.button('Quiz').click();
+  await expect(lab.sentence).toContainText(/maximum regret/i);
 });

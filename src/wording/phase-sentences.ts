@@ -72,9 +72,8 @@ function describeSolution(
 const OPENINGS: Partial<Record<MethodName, string>> = {
   frontier:
     'The frontier method needs no witnesses: each part of the graph reports every way in which it can limit a rival.',
-  'icg-central':
-    'One solver that sees every table plays both sides: it picks a plan, then finds its worst case.',
-  dsa: 'Both sides search by small random moves, and each answers only the other’s last move.',
+  'icg-central': 'One solver sees every table: it picks a plan, then finds its worst case.',
+  dsa: 'Each side answers the other’s last choice by small random moves.',
   auto: 'This method proves the optimum where it can, and otherwise searches until its time is up.',
   maximin: 'Maximin ignores regret: it assumes the worst states, and picks the plan that does best in them.',
   expected:

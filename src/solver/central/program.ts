@@ -7,7 +7,7 @@ import type { Model } from '../model';
 import type { IntegerProgram, Terms } from './integer-solver';
 
 /** Measured: our objects, glpk.js's, and GLPK's own copies before and after its presolve. */
-const BYTES_PER_TERM = 600;
+const BYTES_PER_TERM = 750;
 const WORK_PER_TERM = 200;
 /** Ten times GLPK's own tolerance. */
 const TOLERANCE = 1e-6;
