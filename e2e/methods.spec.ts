@@ -141,13 +141,13 @@ test('DSA keeps one witness, claims no bound, and runs as it does in Node', asyn
 
 test('the quiz asks for the solver’s plans, and passes over DSA’s luck', async ({ page, lab }) => {
   await pick(page, /^Centralised ICG/);
-  await lab.button('Quiz').click();
+  await lab.choose('Teach', 'Quiz');
   await expect(lab.sentence).toContainText('Which plan is chosen');
   await lab.button('Show me').click();
   await expect(page.locator('.arithmetic')).toBeVisible();
   await page.reload();
   await lab.ready();
   await pick(page, /^DSA/);
-  await lab.button('Quiz').click();
+  await lab.choose('Teach', 'Quiz');
   await expect(lab.sentence).toContainText(/maximum regret/i);
 });
