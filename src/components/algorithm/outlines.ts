@@ -87,7 +87,7 @@ const CENTRAL = baseline(
   [
     'picks the plan with the least regret δ over G',
     'Master: an integer program with a constraint for each witness',
-    'One solver',
+    'GLPK',
   ],
   [ICG[2].text, 'Subproblem: an integer program over the rival x*, with each row at its worst belief'],
   [ICG[3].text, 'It becomes a constraint of the next master'],
