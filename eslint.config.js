@@ -17,15 +17,19 @@ const LAYERS = {
   solver: { imports: [], never: [NODE, PAGE] },
   wording: { imports: ['solver'], never: [NODE, PAGE] },
   formats: { imports: ['solver', 'wording'], never: [NODE, PAGE] },
+  experiments: { imports: ['solver', 'wording', 'formats'], never: [NODE, PAGE] },
   edits: { imports: ['solver', 'wording', 'formats'], never: [NODE, PAGE] },
   lessons: { imports: ['solver', 'wording', 'formats', 'edits'], never: [NODE] },
-  worker: { imports: ['solver', 'wording', 'formats', 'lessons'], never: [NODE, PAGE] },
-  store: { imports: ['solver', 'wording', 'formats', 'edits', 'lessons', 'worker'], never: [NODE] },
-  components: {
-    imports: ['solver', 'wording', 'formats', 'edits', 'lessons', 'worker', 'store'],
+  worker: { imports: ['solver', 'wording', 'formats', 'experiments', 'lessons'], never: [NODE, PAGE] },
+  store: {
+    imports: ['solver', 'wording', 'formats', 'experiments', 'edits', 'lessons', 'worker'],
     never: [NODE],
   },
-  cli: { imports: ['solver', 'wording', 'formats'], never: [PAGE] },
+  components: {
+    imports: ['solver', 'wording', 'formats', 'experiments', 'edits', 'lessons', 'worker', 'store'],
+    never: [NODE],
+  },
+  cli: { imports: ['solver', 'wording', 'formats', 'experiments'], never: [PAGE] },
 };
 
 /** A rule for each depth, because only the number of `../` tells a layer from a file of the same name. */
@@ -63,7 +67,7 @@ export default defineConfig(
   },
   { files: ['src/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
   {
-    files: ['src/{solver,wording,formats}/**'],
+    files: ['src/{solver,wording,formats,experiments}/**'],
     ignores: TESTS,
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'process', 'Buffer'] },
   },

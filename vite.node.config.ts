@@ -9,7 +9,11 @@ export default defineConfig({
     outDir: 'dist',
     emptyOutDir: false,
     rolldownOptions: {
-      input: { 'cli/main': 'src/cli/main.ts', 'lib/index': 'src/index.ts' },
+      input: {
+        'cli/main': 'src/cli/main.ts',
+        'cli/trial-thread': 'src/cli/trial-thread.ts',
+        'lib/index': 'src/index.ts',
+      },
       output: { entryFileNames: '[name].js', chunkFileNames: 'lib/chunks/[name]-[hash].js' },
     },
   },

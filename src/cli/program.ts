@@ -73,6 +73,11 @@ export async function createProgram(args: string[]): Promise<Command> {
     );
   }
 
+  const experiment = program
+    .command('experiment')
+    .description("rerun the paper's tables, or measure what it leaves open");
+  if (args.includes('experiment')) (await import('./experiment-flags')).addExperimentFlags(experiment);
+
   return program
     .option('--port <n>', 'the port to try first; 0 takes any', wholeNumber({ min: 0, max: 65_535 }), 4173)
     .option('--no-open', 'do not open a browser')

@@ -20,3 +20,9 @@ export function progressLine(): ProgressLine {
     clear: () => void stderr.write(ERASE_LINE),
   };
 }
+
+const BAR_WIDTH = 30;
+
+export function progressBar(fraction: number): string {
+  return `[${'#'.repeat(Math.floor(fraction * BAR_WIDTH)).padEnd(BAR_WIDTH, '.')}]`;
+}

@@ -1,3 +1,4 @@
+import { groupsOf, type Table } from '../formats/tables/table';
 import { printable } from './terminal';
 
 /** One very long name should not push every other row across the screen. */
@@ -21,4 +22,20 @@ export function alignColumns(rows: string[][]): string[] {
   const padded = (cell: string, column: number): string =>
     cell + ' '.repeat(Math.max(0, widths[column] - widthOf(cell)));
   return cells.map((row) => row.map(padded).join('  ').trimEnd());
+}
+
+/** A group's heading starts above its first column. */
+export function tableLines<Row>({ title, note, columns, rows }: Table<Row>): string[] {
+  const cells = [
+    columns.map(({ label }) => label),
+    ...rows.map((row) => columns.map(({ text }) => text(row))),
+  ];
+  const lines = alignColumns(cells);
+  let [heading, first] = ['', 0];
+  for (const { group, span } of groupsOf(columns)) {
+    const start = alignColumns(cells.map((row) => [...row.slice(0, first), '|']))[0].length - 1;
+    if (group) heading = `${heading.padEnd(start)}${group}  `;
+    first += span;
+  }
+  return [title, '', ...(heading ? [heading.trimEnd()] : []), ...lines, ...(note ? ['', note] : [])];
 }

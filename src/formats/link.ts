@@ -16,7 +16,7 @@ import { readSettings } from './read-settings';
 export interface Shared {
   problem: Problem;
   settings: Settings;
-  view?: 'edit' | 'run' | 'lessons';
+  view?: 'edit' | 'run' | 'compare' | 'experiments' | 'lessons';
   stepSize?: StepSize;
   place?: Place;
   /** A page of one of the course's lessons, or of the problem's own. */
@@ -25,7 +25,7 @@ export interface Shared {
 
 const readSession = fields<Omit<Shared, 'problem'>>({
   settings: readSettings,
-  view: optional(oneOf(['edit', 'run', 'lessons'])),
+  view: optional(oneOf(['edit', 'run', 'compare', 'experiments', 'lessons'])),
   stepSize: optional(oneOf(STEP_SIZES)),
   place: optional(readPlace),
   lesson: optional(

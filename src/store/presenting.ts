@@ -2,7 +2,7 @@ import { knownPanels, setMode, useView, type PanelName } from './view';
 
 /** Full screen may be refused, or missing as on an iPhone. The larger page then fills the window. */
 export function startPresenting(panels: PanelName[]): void {
-  if (useView.getState().mode === 'edit') setMode('run');
+  if (useView.getState().mode !== 'lessons') setMode('run');
   setFrame('present', panels);
   document.documentElement.requestFullscreen?.().catch(() => {});
 }

@@ -27,7 +27,13 @@ export interface Bookmark {
   page: number;
 }
 
-export const MODES = { edit: 'Edit', run: 'Run', lessons: 'Lessons' } as const;
+export const MODES = {
+  edit: 'Edit',
+  run: 'Run',
+  compare: 'Compare',
+  experiments: 'Experiments',
+  lessons: 'Lessons',
+} as const;
 export type Mode = keyof typeof MODES;
 
 export interface ViewState {

@@ -14,6 +14,7 @@ import {
 } from 'recharts';
 import { formatNumber } from '../../wording/numbers';
 import { roundTicks, scaled, TICK, tickText } from './axes';
+import { Legend, referenceKey } from './Legend';
 
 export interface Series {
   key: string;
@@ -160,26 +161,13 @@ export function Plot({
           </ComposedChart>
         </ResponsiveContainer>
       </div>
-      <ul className="plot-legend small">
-        {series.map(({ key, name, colour, shape }) => (
-          <li key={key}>
-            <i data-shape={shape} style={{ color: colour }} />
-            {name}
-          </li>
-        ))}
-        {earlier.length > 0 && (
-          <li>
-            <i data-shape="trace" style={{ opacity: 0.35 }} />
-            before
-          </li>
-        )}
-        {reference && (
-          <li>
-            <i data-shape="reference" />
-            {reference.name} {formatNumber(reference.value)}
-          </li>
-        )}
-      </ul>
+      <Legend
+        keys={[
+          ...series,
+          ...(earlier.length > 0 ? [{ name: 'before', colour: 'var(--link)', shape: 'line' as const }] : []),
+          ...(reference ? [referenceKey(reference)] : []),
+        ]}
+      />
     </>
   );
 }

@@ -24,3 +24,34 @@ export function roundTicks(values: number[], count: number, whole: boolean): num
 /** Pixels at the page's text size, which is larger while presenting. */
 export const scaled = (pixels: number): number =>
   (pixels * parseFloat(getComputedStyle(document.documentElement).fontSize)) / 16;
+
+/** Powers of ten that cover the positive values, with 2 and 5 between them where they are few. */
+export function logTicks(values: number[]): number[] {
+  const positive = values.filter((value) => value > 0);
+  if (positive.length === 0) return [1, 10];
+  const [least, most] = [Math.min(...positive), Math.max(...positive)];
+  const [first, last] = [Math.floor(Math.log10(least)), Math.floor(Math.log10(most)) + 1];
+  const multiples = most / least < 200 ? [1, 2, 5] : [1];
+  const ticks = Array.from({ length: last - first + 1 }, (_, index) => first + index).flatMap((power) =>
+    multiples.map((multiple) => Number(`${multiple}e${power}`)),
+  );
+  return ticks.slice(
+    Math.max(
+      0,
+      ticks.findLastIndex((tick) => tick <= least),
+    ),
+    ticks.findIndex((tick) => tick > most) + 1,
+  );
+}
+
+export const AXIS = { tick: TICK, axisLine: false, tickLine: false };
+
+/** The props that make an axis show exactly these ticks, from the first to the last. */
+export const spanning = (ticks: number[]): { ticks: number[]; domain: number[] } => ({
+  ticks,
+  domain: [ticks[0], ticks[ticks.length - 1]],
+});
+
+/** Room for the longest of these labels. */
+export const widthFor = (labels: string[]): number =>
+  10 + scaled(7.5) * Math.max(...labels.map(({ length }) => length));

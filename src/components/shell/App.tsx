@@ -15,6 +15,8 @@ import './frames.css';
 const VIEWS: Record<Mode, ComponentType> = {
   run: RunView,
   edit: lazy(() => import('../editor/EditView')),
+  compare: lazy(() => import('../compare/CompareView')),
+  experiments: lazy(() => import('../experiments/ExperimentsView')),
   lessons: lazy(() => import('../lessons/LessonsView')),
 };
 

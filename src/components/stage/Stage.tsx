@@ -1,4 +1,4 @@
-import { Maximize, Minus, Plus } from 'lucide-react';
+import { ImageDown, Maximize, Minus, Plus } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type JSX, type ReactNode } from 'react';
 import { nodeCount } from '../../solver/graph';
 import { nodesOf, type Point } from '../../solver/problem';
@@ -7,8 +7,8 @@ import { useRun } from '../../store/run';
 import { useView } from '../../store/view';
 import { formatCount } from '../../wording/numbers';
 import { drawnNodes } from '../../worker/drawn-nodes';
+import { DownloadMenu, PICTURE_FORMATS } from '../common/DownloadMenu';
 import { IconButton } from '../common/IconButton';
-import { ExportMenu } from './ExportMenu';
 import { GraphView } from './graph-view';
 import './stage.css';
 
@@ -98,7 +98,17 @@ export function Stage({ attach, heading, tools, overlay, children }: Props): JSX
           onClick={() => view?.zoomBy(ZOOM_STEP)}
         />
         <IconButton icon={Maximize} label="Fit the graph" onClick={() => view?.fit()} />
-        {onPage && <ExportMenu view={view} title={problem.title} />}
+        {onPage && view && (
+          <DownloadMenu
+            icon={ImageDown}
+            label="Download the graph"
+            className="export-graph"
+            formats={PICTURE_FORMATS}
+            onPick={async (format) =>
+              (await import('./export-graph')).exportGraph(view, format, problem.title)
+            }
+          />
+        )}
       </div>
     </div>
   );

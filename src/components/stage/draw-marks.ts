@@ -10,8 +10,8 @@ import type { Palette } from './palette';
 
 interface Tag {
   text: string;
-  /** `idle` is a state that changes no regret, because the plan and the rival agree there. */
-  tone: 'plan' | 'rival' | 'state' | 'idle';
+  /** `idle` is a state that changes no regret, because the plan and the rival agree there. `other` is a second plan. */
+  tone: 'plan' | 'rival' | 'other' | 'state' | 'idle';
 }
 
 /** What is drawn beside the nodes. */
@@ -87,6 +87,7 @@ export function tagLooks(palette: Palette): Record<Tag['tone'], Look> {
   return {
     plan: { ...solid(palette.agents, palette['on-accent']), radius: TAG.height / 2 },
     rival: { ...solid(palette['nature-soft'], palette.nature), edge: palette.nature, dashes: [4, 2] },
+    other: { ...solid(palette.surface, palette.other), edge: palette.other, dashes: [4, 2] },
     state: solid(palette.nature, palette['on-accent']),
     idle: solid(palette.sunken, palette.muted),
   };

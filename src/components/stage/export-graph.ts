@@ -1,30 +1,11 @@
 import type { EdgeSingular, NodeSingular } from 'cytoscape';
 import type { Point } from '../../solver/problem';
-import { download, fileNameFor } from '../../store/download';
+import { downloadPicture, element, type Attributes, type PictureFormat } from '../common/picture';
 import { BADGES, layOutTags, TAG, tagLooks, tagsCentre } from './draw-marks';
 import { LABEL_SIZE, NODE_SIZE } from './graph-style';
 import type { GraphView } from './graph-view';
 
 const MARGIN = { x: 90, y: 84 };
-const PNG_SCALE = 3;
-/** Browsers refuse canvases much larger than this. */
-const LONGEST_SIDE = 4096;
-
-type Attributes = Record<string, string | number>;
-
-/** Built as elements, so that users' names stay text. XML has no way to write control characters. */
-function element(name: string, attributes: Attributes, ...children: (Element | string)[]): Element {
-  const made = document.createElementNS('http://www.w3.org/2000/svg', name);
-  for (const [key, value] of Object.entries(attributes)) {
-    made.setAttribute(key, String(typeof value === 'number' ? Math.round(10 * value) / 10 : value));
-  }
-  made.append(
-    ...children.map((child) =>
-      typeof child === 'string' ? child.replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, ' ') : child,
-    ),
-  );
-  return made;
-}
 
 /** A path drawn at `at`, with its x axis pointing away from `from`. */
 function pointer(d: string, from: Point, at: Point, paint: Attributes): Element {
@@ -138,7 +119,7 @@ function annotationShapes(view: GraphView): Element[] {
 }
 
 /** The whole graph with its marks at this step, whatever the zoom. */
-function draw(view: GraphView, title: string): { text: string; width: number; height: number } {
+function draw(view: GraphView, title: string): Element {
   const { cy, palette } = view;
   const { x1, y1, w, h } = cy.nodes().boundingBox({ includeLabels: false, includeOverlays: false });
   const box = {
@@ -153,7 +134,7 @@ function draw(view: GraphView, title: string): { text: string; width: number; he
     'text-anchor': 'middle',
     'dominant-baseline': 'central',
   };
-  const svg = element(
+  return element(
     'svg',
     { viewBox: Object.values(box).join(' '), width: box.width, height: box.height, ...text },
     element('title', {}, title),
@@ -168,23 +149,8 @@ function draw(view: GraphView, title: string): { text: string; width: number; he
       .flatMap((node) => nodeShapes(view, node)),
     ...annotationShapes(view),
   );
-  return { text: new XMLSerializer().serializeToString(svg), ...box };
 }
 
-export async function exportGraph(
-  view: GraphView,
-  format: 'svg' | 'png',
-  title = 'Factor graph',
-): Promise<void> {
-  const { text, width, height } = draw(view, title);
-  const svg = new Blob([text], { type: 'image/svg+xml' });
-  if (format === 'svg') return download(fileNameFor(title, format), svg);
-
-  const image = Object.assign(new Image(), { src: URL.createObjectURL(svg) });
-  await image.decode();
-  const scale = Math.min(PNG_SCALE, LONGEST_SIDE / Math.max(width, height));
-  const canvas = new OffscreenCanvas(Math.round(scale * width), Math.round(scale * height));
-  canvas.getContext('2d')?.drawImage(image, 0, 0, canvas.width, canvas.height);
-  URL.revokeObjectURL(image.src);
-  download(fileNameFor(title, format), await canvas.convertToBlob());
+export function exportGraph(view: GraphView, format: PictureFormat, title = 'Factor graph'): Promise<void> {
+  return downloadPicture(draw(view, title), format, title);
 }

@@ -137,6 +137,14 @@ export function graphStyle(palette: Palette, { text, line }: Emphasis): Styleshe
     },
     { selector: 'edge.twin.rival', style: { display: 'element' } },
     {
+      selector: 'edge.twin.other',
+      style: { 'line-color': palette.other, 'target-arrow-color': palette.other },
+    },
+    {
+      selector: 'node.differs',
+      style: { 'underlay-color': palette.other, 'underlay-opacity': 0.3, 'underlay-padding': 7 * line },
+    },
+    {
       selector: '.inspected, :selected, .drop-target',
       style: { 'underlay-color': palette.text, 'underlay-opacity': 0.14, 'underlay-padding': 7 },
     },

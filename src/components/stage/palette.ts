@@ -8,6 +8,7 @@ const COLOURS = [
   'agents-soft',
   'nature',
   'nature-soft',
+  'other',
   'on-accent',
   'good',
   'bad',

@@ -1,0 +1,60 @@
+import { useEffect, useMemo, type JSX } from 'react';
+import { plansTable } from '../../experiments/comparison';
+import { hasCosts } from '../../solver/problem';
+import { MOST_PLANS_LISTED } from '../../solver/study/appraiser';
+import { sameMathematics } from '../../store/changes';
+import { choosePlan, followDocument, useComparison } from '../../store/comparison';
+import { useRun } from '../../store/run';
+import { formatCount } from '../../wording/numbers';
+import { TablePanel } from '../common/TablePanel';
+import { Curves } from './Curves';
+import { Differences } from './Differences';
+import { MethodTable } from './MethodTable';
+import { Spreads } from './Spreads';
+import './compare.css';
+
+export default function CompareView(): JSX.Element {
+  useEffect(followDocument, []);
+  const { graph, problem } = useRun();
+  const { subject, status, ...found } = useComparison();
+  // For a moment after another problem is opened, the rows and the graph are not about the same one.
+  const current = useMemo(
+    () => subject !== null && sameMathematics(subject.problem, problem),
+    [subject, problem],
+  );
+  const rows = useMemo(() => (current ? found.rows : []), [current, found.rows]);
+  const plans = current ? found.plans : undefined;
+  const costs = hasCosts(problem);
+  const allPlans = useMemo(() => plansTable(graph, costs, plans ?? [], rows), [graph, costs, plans, rows]);
+  const noPlans =
+    plans === undefined
+      ? status === 'running'
+        ? 'Listing the plans…'
+        : 'The plans were not listed.'
+      : plans === null
+        ? `This problem has too many plans to list. A problem with up to ${formatCount(MOST_PLANS_LISTED)} gets a row for each.`
+        : 'No plan is allowed.';
+  return (
+    <main className="compare">
+      <MethodTable {...{ graph, costs, rows }} />
+      <Differences {...{ graph, rows }} />
+      <Curves rows={rows} />
+      <Spreads rows={rows} />
+      <TablePanel
+        name="all-plans"
+        table={allPlans}
+        empty={noPlans}
+        tools={
+          plans?.length ? <span className="muted small">Click a plan to see it on the graph.</span> : null
+        }
+        pick={{
+          hint: 'Show on the graph',
+          perform({ plan }) {
+            choosePlan(1, plan);
+            document.querySelector('.differences')?.scrollIntoView({ block: 'nearest' });
+          },
+        }}
+      />
+    </main>
+  );
+}

@@ -1,0 +1,65 @@
+import type { JSX } from 'react';
+import type { Compared } from '../../experiments/comparison';
+import { METHOD_LIST } from '../../solver/method-list';
+import { optimumOf } from '../../solver/result';
+import { formatNumber } from '../../wording/numbers';
+import { ChartDownload } from '../charts/ChartDownload';
+import { Figure, type FigureSeries } from '../charts/Figure';
+import type { Key } from '../charts/Legend';
+import { methodLook } from '../charts/method-looks';
+import { Panel, PanelHead } from '../common/Panel';
+
+const TITLE = 'δ and δ′ by iteration';
+const FIGURES = [
+  { key: 'delta', name: 'δ', line: 'solid', hollow: false },
+  { key: 'deltaPrime', name: 'δ′', line: 'dashed', hollow: true },
+] as const;
+const LINE_KEYS: Key[] = [
+  { name: 'δ', colour: 'var(--muted)', shape: 'line' },
+  { name: 'δ′', colour: 'var(--muted)', shape: 'line', dashes: '5 3' },
+];
+/** Past this, one long run would squeeze the others against the axis. */
+const MOST_LINEAR = 40;
+
+export function Curves({ rows }: { rows: Compared[] }): JSX.Element {
+  const iterating = rows.filter(({ curve }) => curve?.length);
+  const series = iterating.flatMap(({ method, curve = [] }) =>
+    FIGURES.map(({ key, name, line, hollow }): FigureSeries => {
+      const points = curve.flatMap(({ [key]: y }, index) =>
+        y === undefined
+          ? []
+          : [
+              {
+                x: index + 1,
+                y,
+                tip: [METHOD_LIST[method].label, `${name} = ${formatNumber(y)} in iteration ${index + 1}`],
+              },
+            ],
+      );
+      return { ...methodLook(method), line, hollow, points };
+    }),
+  );
+  const optimum = rows.map(({ result }) => optimumOf(result ?? null)).find((value) => value !== undefined);
+  const long = series.some(({ points }) => points.length > MOST_LINEAR);
+  return (
+    <Panel name="curves" label={TITLE}>
+      <PanelHead title={TITLE}>
+        <ChartDownload title="Regret by iteration" disabled={series.length === 0} />
+      </PanelHead>
+      {series.length === 0 ? (
+        <p className="placeholder">The methods that iterate lay their curves over each other here.</p>
+      ) : (
+        <Figure
+          x={{ label: 'Iteration', scale: long ? 'log' : 'count' }}
+          y={{ label: 'Regret', scale: 'linear' }}
+          series={series}
+          keys={[
+            ...iterating.map(({ method }) => ({ name: METHOD_LIST[method].label, ...methodLook(method) })),
+            ...LINE_KEYS,
+          ]}
+          reference={optimum === undefined ? undefined : { name: 'optimum', value: optimum }}
+        />
+      )}
+    </Panel>
+  );
+}

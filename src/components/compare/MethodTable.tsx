@@ -1,0 +1,80 @@
+import { useMemo, type JSX, type ReactNode } from 'react';
+import { comparisonTable, type Compared } from '../../experiments/comparison';
+import type { Graph } from '../../solver/graph';
+import { cancelComparison, compare, COMPARISON_SECONDS, useComparison } from '../../store/comparison';
+import { changeSettings, useDocument } from '../../store/document';
+import { setMode } from '../../store/view';
+import { Swatch } from '../charts/Legend';
+import { methodLook } from '../charts/method-looks';
+import { TablePanel } from '../common/TablePanel';
+
+interface Props {
+  graph: Graph;
+  costs: boolean;
+  rows: Compared[];
+}
+
+export function MethodTable({ graph, costs, rows }: Props): JSX.Element {
+  const status = useComparison((comparison) => comparison.status);
+  const { timeLimit, masterOnly } = useDocument(({ settings }) => settings);
+  const table = useMemo(() => {
+    const made = comparisonTable(graph, costs, rows);
+    const remarks = [
+      made.note,
+      masterOnly &&
+        `The tables are read as ${costs ? 'costs' : 'rewards'} here, not as a given table of regrets.`,
+      ...rows.map(({ failure }) => failure),
+    ];
+    return { ...made, note: remarks.filter(Boolean).join(' ') };
+  }, [graph, costs, rows, masterOnly]);
+  const running = status === 'running';
+  const done = rows.filter(({ result, failure }) => result ?? failure).length;
+
+  const cell = (text: string, row: Compared, _: unknown, index: number): ReactNode => {
+    if (index === 0) {
+      return (
+        <>
+          <Swatch {...methodLook(row.method)} /> {text}
+        </>
+      );
+    }
+    if (index !== table.columns.length - 1) return text;
+    if (!row.result && !row.failure)
+      return <span className="muted">{running ? 'running…' : 'cancelled'}</span>;
+    return (
+      <span className="chip" data-status={row.result?.status} title={row.failure}>
+        {text}
+      </span>
+    );
+  };
+  return (
+    <TablePanel
+      name="methods"
+      table={table}
+      cell={cell}
+      empty="Every method runs on the open problem, and gets a row here."
+      pick={{
+        hint: 'Watch this method in Run',
+        perform({ method }) {
+          changeSettings({ method, masterOnly: false });
+          setMode('run');
+        },
+      }}
+      tools={
+        <>
+          <span className="muted small" role="status">
+            {running ? `${done} of ${rows.length} done` : `Up to ${timeLimit ?? COMPARISON_SECONDS} s each`}
+            {!running && <span className="wide-only">, with the options in Settings</span>}
+          </span>
+          <button
+            type="button"
+            className="text-button small"
+            onClick={running ? cancelComparison : () => void compare()}
+          >
+            {running ? 'Cancel' : 'Run again'}
+          </button>
+        </>
+      }
+    />
+  );
+}

@@ -1,0 +1,199 @@
+import { Play, Square } from 'lucide-react';
+import { useId, useState, type FormEvent, type JSX } from 'react';
+import {
+  EXPERIMENTS,
+  presetOf,
+  type Design,
+  type ExperimentName,
+  type Preset,
+} from '../../experiments/experiments';
+import { readSizes, sizeName } from '../../experiments/sizes';
+import {
+  checkDesign,
+  LONGEST_TIME_LIMIT,
+  MOST_INSTANCES,
+  readWidths,
+  trialCount,
+} from '../../experiments/trials';
+import { METHOD_LIST } from '../../solver/method-list';
+import { SETTING_RANGES, type MethodName } from '../../solver/settings';
+import {
+  cancelExperiment,
+  changeDesign,
+  runningExperiment,
+  startExperiment,
+  useExperiments,
+} from '../../store/experiments';
+import { messageOf } from '../../store/notices';
+import { counted, formatCount } from '../../wording/numbers';
+import { NumberField } from '../common/NumberField';
+import { Panel } from '../common/Panel';
+import { ListField } from './ListField';
+
+const PRESETS: Record<Preset, string> = { quick: 'Quick', full: 'Full' };
+
+export function DesignForm({ name }: { name: ExperimentName }): JSX.Element {
+  const design = useExperiments(({ designs }) => designs[name]);
+  const [failure, setFailure] = useState('');
+  // Counts the presets chosen, since each replaces whatever was half typed.
+  const [resets, setResets] = useState(0);
+  const change = (changed: Partial<Design>): void => {
+    setFailure('');
+    changeDesign(name, changed);
+  };
+  const submit = (event: FormEvent<HTMLFormElement>): void => {
+    event.preventDefault();
+    const invalid = event.currentTarget.querySelector<HTMLElement>('[aria-invalid=true]');
+    if (invalid) return invalid.focus();
+    try {
+      checkDesign(useExperiments.getState().designs[name]);
+      void startExperiment(name);
+    } catch (error) {
+      setFailure(messageOf(error));
+    }
+  };
+  return (
+    <Panel name="design" label="Design">
+      <form onSubmit={submit}>
+        <h2>{EXPERIMENTS[name].question}</h2>
+        <Controls name={name} planned={trialCount(design)} failure={failure} />
+        <div className="form" key={resets}>
+          <div className="presets">
+            <span>Preset</span>
+            {(Object.keys(PRESETS) as Preset[]).map((preset) => (
+              <button
+                key={preset}
+                type="button"
+                className="button outlined"
+                aria-pressed={JSON.stringify(design) === JSON.stringify(presetOf(name, preset))}
+                onClick={() => {
+                  change(presetOf(name, preset));
+                  setResets(resets + 1);
+                }}
+              >
+                {PRESETS[preset]}
+              </button>
+            ))}
+          </div>
+          <Fields design={design} change={change} />
+        </div>
+      </form>
+    </Panel>
+  );
+}
+
+function Controls({
+  name,
+  planned,
+  failure,
+}: {
+  name: ExperimentName;
+  planned: number;
+  failure: string;
+}): JSX.Element {
+  const results = useExperiments((experiments) => experiments.results[name]);
+  const running = useExperiments(runningExperiment);
+  const total = results ? trialCount(results.design) : planned;
+  const done = results?.runs.length ?? 0;
+  const progress = `${formatCount(done)} of ${counted(total, 'run')}`;
+  const told = {
+    running: progress,
+    done: `Done: ${counted(total, 'run')}`,
+    cancelled: `Cancelled after ${progress}`,
+  };
+  const other = running !== undefined && running !== name;
+  return (
+    <div className="run-controls">
+      {/* One button, so that the focus stays on it. */}
+      <button
+        type="submit"
+        className={running ? 'button outlined' : 'button primary'}
+        onClick={(event) => {
+          if (!running) return;
+          event.preventDefault();
+          // A click with no pointer and no focus here is Enter in a field, which must not cancel.
+          if (event.detail > 0 || event.currentTarget === document.activeElement) cancelExperiment();
+        }}
+      >
+        {running ? <Square aria-hidden /> : <Play aria-hidden />}
+        {running ? 'Cancel' : 'Start'}
+      </button>
+      <progress max={total} value={done} aria-label="Runs done" />
+      <p className="muted small" role="status" aria-live={running ? 'off' : 'polite'}>
+        {other
+          ? `“${EXPERIMENTS[running].label}” is running.`
+          : results
+            ? told[results.status]
+            : counted(planned, 'run')}
+      </p>
+      {failure && (
+        <p className="field-error" role="alert">
+          {failure}
+        </p>
+      )}
+    </div>
+  );
+}
+
+function Fields({ design, change }: { design: Design; change(changed: Partial<Design>): void }): JSX.Element {
+  const id = useId();
+  const { methods } = design;
+  const number = (
+    key: 'instances' | 'seed' | 'timeLimit',
+    label: string,
+    range: { min: number; max: number },
+  ): JSX.Element => (
+    <div className="form-row">
+      <label htmlFor={id + key}>{label}</label>
+      <NumberField
+        id={id + key}
+        value={design[key]}
+        {...range}
+        whole={key !== 'timeLimit'}
+        onCommit={(value) => change({ [key]: value })}
+      />
+    </div>
+  );
+  return (
+    <>
+      <ListField
+        label="Sizes"
+        hint="Agents × tasks × states, + extra links for cycles."
+        text={design.sizes.map(sizeName).join(', ')}
+        read={readSizes}
+        onChange={(sizes) => change({ sizes })}
+      />
+      {number('instances', 'Instances of each size', { min: 1, max: MOST_INSTANCES })}
+      {number('seed', 'First seed', SETTING_RANGES.seed)}
+      {number('timeLimit', 'Seconds for each run', { min: 0.01, max: LONGEST_TIME_LIMIT })}
+      <fieldset className="form-choices">
+        <legend>Methods</legend>
+        {(Object.keys(METHOD_LIST) as MethodName[]).map((method) => (
+          <label key={method} className="form-check" title={METHOD_LIST[method].summary}>
+            <input
+              type="checkbox"
+              checked={methods.includes(method)}
+              onChange={({ target }) =>
+                change({
+                  methods: target.checked
+                    ? [...methods, method]
+                    : methods.filter((other) => other !== method),
+                })
+              }
+            />
+            {METHOD_LIST[method].label}
+          </label>
+        ))}
+      </fieldset>
+      {methods.includes('icg-pareto') && (
+        <ListField
+          label="Pareto widths"
+          hint="Whole numbers, or “unlimited”."
+          text={design.widths.map((width) => width ?? 'unlimited').join(', ')}
+          read={readWidths}
+          onChange={(widths) => change({ widths })}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,76 @@
+import { Tabs } from 'radix-ui';
+import { useEffect, useMemo, type JSX, type ReactNode } from 'react';
+import { EXPERIMENTS, type ExperimentName } from '../../experiments/experiments';
+import { summarise } from '../../experiments/summary';
+import { runsTable, summaryTable } from '../../experiments/tables';
+import { inTrialOrder } from '../../experiments/trials';
+import { useDocument } from '../../store/document';
+import { openRun, showExperiment, useExperiments } from '../../store/experiments';
+import { setMode, useView } from '../../store/view';
+import { TablePanel } from '../common/TablePanel';
+import { DesignForm } from './DesignForm';
+import { ExperimentChart } from './ExperimentChart';
+import './experiments.css';
+
+export default function ExperimentsView(): JSX.Element {
+  const shown = useExperiments((experiments) => experiments.shown);
+  useEffect(() => {
+    // There is no graph here to wait for, and none on which a problem that is opened would show.
+    useView.setState({ graphShown: true });
+    return useDocument.subscribe(({ key }, before) => key !== before.key && setMode('run'));
+  }, []);
+  return (
+    <Tabs.Root asChild value={shown} onValueChange={(name) => showExperiment(name as ExperimentName)}>
+      <main className="experiments">
+        <Tabs.List className="tabs" aria-label="Experiment">
+          {Object.entries(EXPERIMENTS).map(([name, { label }]) => (
+            <Tabs.Trigger key={name} value={name}>
+              {label}
+            </Tabs.Trigger>
+          ))}
+        </Tabs.List>
+        <Tabs.Content key={shown} value={shown} tabIndex={-1}>
+          <DesignForm name={shown} />
+          <Results name={shown} />
+        </Tabs.Content>
+      </main>
+    </Tabs.Root>
+  );
+}
+
+/** What stands in square brackets after a figure is set apart from it. */
+function withQuietCount(text: string): ReactNode {
+  const at = text.indexOf('[');
+  if (at < 0) return text;
+  return (
+    <>
+      {text.slice(0, at)}
+      <span className={/time-out|failed/.test(text) ? 'setback small' : 'muted small'}>{text.slice(at)}</span>
+    </>
+  );
+}
+
+/** Before the first run the table already has its rows, and the paper's figures. */
+function Results({ name }: { name: ExperimentName }): JSX.Element {
+  const experiment = EXPERIMENTS[name];
+  const design = useExperiments(({ results, designs }) => results[name]?.design ?? designs[name]);
+  const runs = useExperiments(({ results }) => results[name]?.runs);
+  const cells = useMemo(() => summarise(experiment, design, runs ?? []), [experiment, design, runs]);
+  const summary = useMemo(() => summaryTable(experiment, design, cells), [experiment, design, cells]);
+  const listed = useMemo(() => runsTable(design, inTrialOrder(design, runs ?? [])), [design, runs]);
+  return (
+    <div className="experiment-results">
+      <TablePanel name="summary" table={summary} cell={withQuietCount} />
+      <ExperimentChart {...{ experiment, design, cells }} />
+      <TablePanel
+        name="runs"
+        table={listed}
+        empty="Each run appears here as it ends. Click one to open its instance in the playground."
+        tools={
+          listed.rows.length > 0 && <span className="muted small">Click a run to open its instance.</span>
+        }
+        pick={{ hint: 'Open this instance in the playground', perform: (run) => void openRun(run) }}
+      />
+    </div>
+  );
+}

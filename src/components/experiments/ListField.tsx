@@ -1,0 +1,49 @@
+import { useId, useState, type JSX } from 'react';
+import { messageOf } from '../../store/notices';
+
+interface Props<Value> {
+  label: string;
+  hint: string;
+  text: string;
+  /** Throws an error that says what is wrong. */
+  read(text: string): Value;
+  onChange(value: Value): void;
+}
+
+/** A typed list. What cannot be read stays in the field, with the reason, until it is mended. */
+export function ListField<Value>({ label, hint, text, read, onChange }: Props<Value>): JSX.Element {
+  const id = useId();
+  const [draft, setDraft] = useState<{ text: string; error: string | null; told: boolean } | null>(null);
+  const type = (typed: string): void => {
+    try {
+      onChange(read(typed));
+      setDraft({ text: typed, error: null, told: false });
+    } catch (error) {
+      setDraft({ text: typed, error: messageOf(error), told: draft?.told ?? false });
+    }
+  };
+  const finish = (): void => setDraft(draft?.error ? { ...draft, told: true } : null);
+  return (
+    <div className="list-field">
+      <label htmlFor={id}>{label}</label>
+      <textarea
+        id={id}
+        className="field"
+        rows={1}
+        spellCheck={false}
+        value={draft?.text ?? text}
+        aria-invalid={Boolean(draft?.error)}
+        aria-describedby={`${id}hint`}
+        onChange={({ target }) => type(target.value)}
+        onBlur={finish}
+      />
+      <p
+        id={`${id}hint`}
+        className={draft?.told ? 'field-error' : 'muted small'}
+        role={draft?.told ? 'alert' : undefined}
+      >
+        {draft?.told ? draft.error : hint}
+      </p>
+    </div>
+  );
+}

@@ -1,0 +1,165 @@
+import type { Column, Table } from '../formats/tables/table';
+import type { Assignment, Graph } from '../solver/graph';
+import { METHOD_LIST } from '../solver/method-list';
+import type { Iteration, Result } from '../solver/result';
+import type { MethodName } from '../solver/settings';
+import type { Appraisal, RankedPlan } from '../solver/study/appraiser';
+import { DRAWS } from '../solver/study/drawn-states';
+import { formatDuration, formatEstimate } from '../wording/estimates';
+import { choiceName, valueName } from '../wording/names';
+import { formatCount, formatNumber } from '../wording/numbers';
+
+export interface Solved {
+  result: Omit<Result, 'iterations' | 'worstCase'>;
+  curve?: Pick<Iteration, 'delta' | 'deltaPrime'>[];
+  plan: Assignment | null;
+  seconds: number;
+}
+
+/** One method on the open problem. It fills in as the method ends and its plan is appraised. */
+export interface Compared extends Partial<Solved> {
+  method: MethodName;
+  appraisal?: Appraisal;
+  /** Why the method gave no result. */
+  failure?: string;
+}
+
+const NOTHING = '–';
+const CHOICES_SHOWN = 4;
+const LONGEST_PLAN = 48;
+
+export const samePlan = (a?: Assignment | null, b?: Assignment | null): boolean =>
+  Boolean(a && b && a.every((value, variable) => value === b[variable]));
+
+function measured<Row>(
+  label: string,
+  value: (row: Row) => number | null | undefined,
+  format = formatNumber,
+): Column<Row> {
+  return {
+    label,
+    numeric: true,
+    value: (row) => value(row) ?? null,
+    text: (row) => (typeof value(row) === 'number' ? format(value(row) as number) : NOTHING),
+  };
+}
+
+function appraisalColumns<Row>(
+  of: (row: Row) => Appraisal | undefined,
+  costs: boolean,
+): Record<'average' | 'worst' | 'expected', Column<Row>> {
+  const average: Column<Row> = {
+    ...measured('Average', (row) => of(row)?.averageRegret?.mean),
+    text(row) {
+      const { averageRegret, approximate } = of(row) ?? {};
+      return averageRegret ? `${approximate ? '≥ ' : ''}${formatEstimate(averageRegret)}` : NOTHING;
+    },
+    details: {
+      '95% from': (row) => of(row)?.averageRegret?.low ?? null,
+      '95% to': (row) => of(row)?.averageRegret?.high ?? null,
+      draws: (row) => of(row)?.averageRegret?.count ?? null,
+    },
+  };
+  const group = costs ? 'Cost' : 'Value';
+  return {
+    average: { ...average, group: 'Regret' },
+    worst: { ...measured('Worst case', (row) => of(row)?.worstCaseValue), group },
+    expected: { ...measured('Expected', (row) => of(row)?.expectedValue), group },
+  };
+}
+
+/** A short plan by its values in file order. A long one by how far it is from the plan with the least regret. */
+function planColumn(graph: Graph, rows: Compared[]): Column<Compared> {
+  const best = bestOf(rows)?.plan;
+  const listed = (plan: Assignment): string =>
+    graph.variables.map((_, variable) => valueName(graph, variable, plan[variable])).join(', ');
+  const short =
+    graph.variables.length <= LONGEST_PLAN &&
+    rows.every(({ plan }) => !plan || listed(plan).length <= LONGEST_PLAN);
+  return {
+    label:
+      short && graph.variables.length <= CHOICES_SHOWN
+        ? `Plan: ${graph.variables.map(({ id }) => id).join(', ')}`
+        : 'Plan',
+    text({ plan }) {
+      if (!plan || !best) return NOTHING;
+      if (short) return listed(plan);
+      const differing = plan.filter((value, variable) => value !== best[variable]).length;
+      return differing === 0
+        ? 'least regret here'
+        : `differs in ${formatCount(differing)} of ${formatCount(plan.length)}`;
+    },
+    value: ({ plan }) =>
+      plan ? Array.from(plan, (value, variable) => choiceName(graph, variable, value)).join(', ') : null,
+  };
+}
+
+/** The first row with the least maximum regret. */
+export function bestOf(rows: Compared[]): Compared | undefined {
+  const regretOf = ({ result }: Compared): number => result?.maxRegret ?? Infinity;
+  return rows.filter(({ plan }) => plan).toSorted((a, b) => regretOf(a) - regretOf(b))[0];
+}
+
+export function verdictOf({ result, failure }: Compared): string {
+  if (!result) return failure ? 'no result' : NOTHING;
+  const cut = { 'time-limit': ', time-out', 'memory-limit': ', out of memory' }[result.stopped as string];
+  return result.status + (cut ?? '');
+}
+
+export function comparisonTable(graph: Graph, costs: boolean, rows: Compared[]): Table<Compared> {
+  const { average, worst, expected } = appraisalColumns<Compared>(({ appraisal }) => appraisal, costs);
+  const maximum = measured<Compared>('Maximum', ({ result }) => result?.maxRegret);
+  const draws = rows.find(({ appraisal }) => appraisal)?.appraisal?.averageRegret?.count ?? DRAWS;
+  const work: Column<Compared>[] = [
+    measured('Iterations', ({ curve }) => curve?.length, formatCount),
+    measured('Messages', ({ result }) => result?.messages, formatCount),
+    measured('Numbers', ({ result }) => result?.numbers, formatCount),
+    { ...measured('Time', ({ seconds }) => seconds, formatDuration), unit: 'seconds' },
+  ];
+  return {
+    title: 'Methods compared',
+    note: `Average regret is over ${draws} uniform draws of the states, the same for every plan, with its 95% confidence interval.`,
+    columns: [
+      { label: 'Method', text: ({ method }) => METHOD_LIST[method].label },
+      planColumn(graph, rows),
+      {
+        ...maximum,
+        group: 'Regret',
+        text: (row) => `${row.result?.bounded ? '≤ ' : ''}${maximum.text(row)}`,
+      },
+      ...[average, worst, expected],
+      ...work.map((column) => ({ ...column, group: 'Work' })),
+      { label: 'Verdict', text: verdictOf },
+    ],
+    rows,
+  };
+}
+
+export function plansTable(
+  graph: Graph,
+  costs: boolean,
+  plans: RankedPlan[],
+  rows: Compared[],
+): Table<RankedPlan> {
+  const { average, worst, expected } = appraisalColumns<RankedPlan>((plan) => plan, costs);
+  const chosenBy = ({ plan }: RankedPlan): string =>
+    rows
+      .filter((row) => samePlan(row.plan, plan))
+      .map(({ method }) => METHOD_LIST[method].label)
+      .join(', ');
+  const choices = graph.variables.flatMap(({ id, values }, variable): Column<RankedPlan>[] =>
+    values.length > 1 || graph.variables.length <= CHOICES_SHOWN
+      ? [{ label: id, group: 'Plan', text: ({ plan }) => valueName(graph, variable, plan[variable]) }]
+      : [],
+  );
+  return {
+    title: 'All plans',
+    columns: [
+      ...choices,
+      { ...measured<RankedPlan>('Maximum', ({ maxRegret }) => maxRegret), group: 'Regret' },
+      ...[average, worst, expected],
+      { label: 'Chosen by', text: chosenBy },
+    ],
+    rows: plans,
+  };
+}

@@ -1,0 +1,33 @@
+import { estimateMean, estimateShare, type Estimate } from '../solver/study/statistics';
+import { formatEstimate, formatShare } from '../wording/estimates';
+
+export interface Measure {
+  label: string;
+  estimate(values: readonly number[]): Estimate | null;
+  format(estimate: Estimate): string;
+  /** How a chart lays it out. */
+  scale: 'linear' | 'log' | 'share';
+}
+
+const mean = (label: string, scale: Measure['scale'] = 'linear'): Measure => ({
+  label,
+  estimate: estimateMean,
+  format: formatEstimate,
+  scale,
+});
+
+const LISTED = {
+  seconds: mean('Seconds', 'log'),
+  maxRegret: mean('Maximum regret'),
+  ratio: mean('Regret ÷ optimum'),
+  optimal: { label: 'Optimal', estimate: estimateShare, format: formatShare, scale: 'share' },
+  averageRegret: mean('Average regret'),
+  iterations: mean('Iterations'),
+  messages: mean('Messages', 'log'),
+  numbers: mean('Numbers sent', 'log'),
+} satisfies Record<string, Measure>;
+
+export type MeasureName = keyof typeof LISTED;
+/** What is measured of each run. These names are also the fields of `experiment --json`. */
+export const MEASURES: Record<MeasureName, Measure> = LISTED;
+export const MEASURE_NAMES = Object.keys(MEASURES) as MeasureName[];

@@ -1,0 +1,89 @@
+import { generateWithinLimits } from '../formats/generate-checked';
+import { Budget, type Clock } from '../solver/budget';
+import { Assessor, withUpperBound } from '../solver/exact/assessor';
+import { isClearlyLess, type Rounded } from '../solver/exact/rounded';
+import { InputError } from '../solver/input-error';
+import { loadModel } from '../solver/load-model';
+import type { Model } from '../solver/model';
+import type { Problem } from '../solver/problem';
+import type { Outcome } from '../solver/result';
+import { DEFAULT_SETTINGS, type Settings } from '../solver/settings';
+import { runMethod } from '../solver/solve';
+import { DrawnStates, DRAWS } from '../solver/study/drawn-states';
+import { timedRun } from '../solver/study/timed-run';
+import { sizeName } from './sizes';
+import { JUDGING_SECONDS, type Run, type Trial } from './trials';
+
+/** What the methods share when they run on one instance. */
+interface Instance {
+  key: string;
+  problem: Problem;
+  yardsticks?: Yardsticks;
+}
+
+interface Yardsticks {
+  assessor: Assessor;
+  drawn: DrawnStates;
+  optimum: Rounded | null;
+}
+
+const CUT = { 'time-limit': 'time-out', 'memory-limit': 'out-of-memory' } as const;
+
+/** Trials come instance by instance, so the last one is the only one worth keeping. */
+let last: Instance | undefined;
+
+/** Everything but the time depends on the trial alone, unless a time limit cut something short. */
+export async function runTrial(trial: Trial, clock: Clock): Promise<Run> {
+  const { agents, tasks, states, extraLinks, seed, method, width = null, timeLimit } = trial;
+  const key = `${sizeName(trial)} ${seed}`;
+  if (last?.key !== key)
+    last = { key, problem: generateWithinLimits({ agents, tasks, states, extraLinks, seed }) };
+  const instance = last;
+  const model = await loadModel(instance.problem, method);
+  const settings: Settings = { ...DEFAULT_SETTINGS, method, width, seed, timeLimit };
+  const began = clock();
+  try {
+    const { outcome, seconds } = await timedRun(model, settings, clock);
+    const { stopped } = outcome;
+    if (stopped === 'time-limit' || stopped === 'memory-limit')
+      return { ...trial, outcome: CUT[stopped], seconds };
+    instance.yardsticks ??= yardsticksOf(model, seed, clock);
+    return { ...trial, outcome: 'finished', seconds, ...measure(outcome, instance.yardsticks, clock) };
+  } catch (error) {
+    // A method that has no plan to show when its time is up declines the problem.
+    if (error instanceof InputError && clock() - began >= 1000 * timeLimit)
+      return { ...trial, outcome: 'time-out' };
+    throw error;
+  }
+}
+
+function yardsticksOf(model: Model, seed: number, clock: Clock): Yardsticks {
+  const assessor = new Assessor(model);
+  const drawn = new DrawnStates(model, seed, new Budget(clock, JUDGING_SECONDS));
+  const best = runMethod(model, { ...DEFAULT_SETTINGS, method: 'auto', timeLimit: JUDGING_SECONDS }, clock);
+  const assessment = best.exact && best.plan && assessed(assessor, best, clock);
+  return { assessor, drawn, optimum: assessment || null };
+}
+
+/** The plan's maximum regret, where it is known exactly. */
+function assessed(assessor: Assessor, { plan, upperBound }: Outcome, clock: Clock): Rounded | null {
+  const assessment =
+    plan && withUpperBound(assessor.assessAnyway(plan, new Budget(clock, JUDGING_SECONDS)), upperBound);
+  return assessment && !assessment.bounded ? assessment.maxRegret : null;
+}
+
+function measure(outcome: Outcome, { assessor, drawn, optimum }: Yardsticks, clock: Clock): Partial<Run> {
+  const regret = assessed(assessor, outcome, clock);
+  const regrets = outcome.plan && drawn.exact ? drawn.regretsOf(outcome.plan) : [];
+  const optimal = regret && optimum && !isClearlyLess(optimum, regret);
+  return {
+    ...(regret && { maxRegret: regret.value }),
+    ...(regret && optimum && { optimal: Number(optimal) }),
+    ...(regret &&
+      optimum &&
+      (optimal || optimum.value > 0) && { ratio: optimal ? 1 : regret.value / optimum.value }),
+    ...(regrets.length === DRAWS && { averageRegret: regrets.reduce((sum, one) => sum + one) / DRAWS }),
+    ...(outcome.iterations && { iterations: outcome.iterations.length }),
+    ...outcome.traffic,
+  };
+}

@@ -1,0 +1,118 @@
+import type { Column, Table } from '../formats/tables/table';
+import { formatMeasured } from '../wording/estimates';
+import { counted } from '../wording/numbers';
+import type { Design, Experiment } from './experiments';
+import { MEASURES, type MeasureName } from './measures';
+import { paperFigure, type Cell } from './summary';
+import type { Size } from './sizes';
+import { entrantName, entrantsOf, type Run } from './trials';
+
+const NOTHING = '–';
+const OURS = 'Measured here';
+const THEIRS = 'The paper: other instances and hardware';
+
+function sizeColumns<Row>(sizeOf: (row: Row) => Size, { sizes }: Design): Column<Row>[] {
+  const labels = { agents: 'Agents', tasks: 'Tasks', states: 'States', extraLinks: 'Cycles' };
+  return (Object.keys(labels) as (keyof Size)[])
+    .filter((key) => sizes.some((size) => size[key] > 0))
+    .map((key) => ({
+      label: labels[key],
+      numeric: true,
+      text: (row) => String(sizeOf(row)[key]),
+      value: (row) => sizeOf(row)[key],
+    }));
+}
+
+function setbacks({ timeOuts, failed }: Cell): string[] {
+  return [timeOuts > 0 && counted(timeOuts, 'time-out'), failed > 0 && `${failed} failed`].filter(
+    (text) => text !== false,
+  );
+}
+
+/** The number of instances comes in square brackets, with those that gave no figure. */
+function estimateColumn<Row>(name: MeasureName, cellOf: (row: Row) => Cell, design: Design): Column<Row> {
+  const { label, format } = MEASURES[name];
+  return {
+    label,
+    numeric: true,
+    text(row) {
+      const cell = cellOf(row);
+      const estimate = cell[name];
+      if (estimate) return `${format(estimate)} [${[estimate.count, ...setbacks(cell)].join(', ')}]`;
+      if (cell.finished > 0 || setbacks(cell).length === 0) return NOTHING;
+      const limit = name === 'seconds' && cell.failed === 0 ? `> ${design.timeLimit} ` : '';
+      return `${limit}[${setbacks(cell).join(', ')}]`;
+    },
+    value: (row) => cellOf(row)[name]?.mean ?? null,
+    details: {
+      '95% from': (row) => cellOf(row)[name]?.low ?? null,
+      '95% to': (row) => cellOf(row)[name]?.high ?? null,
+      instances: (row) => cellOf(row)[name]?.count ?? 0,
+      'time-outs': (row) => cellOf(row).timeOuts,
+      failed: (row) => cellOf(row).failed,
+    },
+  };
+}
+
+/** Beside the paper's figures a row is a size, as there. Elsewhere it is one method at one size. */
+export function summaryTable(experiment: Experiment, design: Design, cells: Cell[][]): Table<Cell[]> {
+  const { title, measures, paper } = experiment;
+  const { seed, instances, timeLimit } = design;
+  const seeds = instances === 1 ? `Seed ${seed}` : `Seeds ${seed} to ${seed + instances - 1}`;
+  const note =
+    'Means with 95% confidence intervals, and the number of instances in square brackets. ' +
+    `${seeds}. A run that passes ${timeLimit} s is a time-out, and is in no mean.`;
+  const size = sizeColumns<Cell[]>(([cell]) => cell, design);
+  if (!paper) {
+    const columns = [
+      ...size,
+      { label: 'Method', text: ([cell]: Cell[]) => entrantName(cell) },
+      ...measures.map((name) => estimateColumn<Cell[]>(name, ([cell]) => cell, design)),
+    ];
+    return { title, note, columns, rows: cells.flat().map((cell) => [cell]) };
+  }
+  const ours = entrantsOf(design).map((entrant, index) => ({
+    ...estimateColumn<Cell[]>(measures[0], (row) => row[index], design),
+    label: entrantName(entrant) + (entrant.method === 'frontier' ? ' (exact)' : ''),
+    group: OURS,
+  }));
+  const theirs = paper.methods.map((method): Column<Cell[]> => {
+    const value = ([cell]: Cell[]): number | string | null =>
+      paperFigure(experiment, cell, { method }) ?? null;
+    const text = (row: Cell[]): string => String(value(row) ?? NOTHING);
+    return { label: entrantName({ method }), group: THEIRS, numeric: true, text, value };
+  });
+  return { title, note, columns: [...size, ...ours, ...theirs], rows: cells };
+}
+
+const RUN_MEASURES: MeasureName[] = [
+  'seconds',
+  'maxRegret',
+  'ratio',
+  'averageRegret',
+  'iterations',
+  'numbers',
+];
+
+export function runsTable(design: Design, runs: readonly Run[]): Table<Run> {
+  const measured = RUN_MEASURES.map((name): Column<Run> => ({
+    label: MEASURES[name].label,
+    numeric: true,
+    text: ({ [name]: value }) => (value === undefined ? NOTHING : formatMeasured(value)),
+    value: (run) => run[name] ?? null,
+  }));
+  return {
+    title: 'Runs',
+    columns: [
+      { label: 'Method', text: entrantName },
+      ...sizeColumns<Run>((run) => run, design),
+      { label: 'Seed', numeric: true, text: ({ seed }) => String(seed), value: ({ seed }) => seed },
+      ...measured,
+      {
+        label: 'Outcome',
+        text: ({ outcome, error }) => (error ? `failed: ${error}` : outcome.replace('out-of-', 'out of ')),
+      },
+    ],
+    rows: [...runs],
+  };
+}

@@ -1,0 +1,31 @@
+import type { Clock } from '../budget';
+import { generateProblem } from '../generate';
+import { loadModel } from '../load-model';
+import type { Model } from '../model';
+import type { Outcome } from '../result';
+import { DEFAULT_SETTINGS, type MethodName, type Settings } from '../settings';
+import { runMethod } from '../solve';
+
+const WARM_UP = { agents: 5, states: 10, seed: 0 };
+const WARM_UP_RUNS = 3;
+const warmed = new Set<MethodName>();
+
+/**
+ * The time is the method's alone: no reading, no verdict, and none of the loading and compiling that
+ * only its first run would pay for.
+ */
+export async function timedRun(
+  model: Model,
+  settings: Settings,
+  clock: Clock,
+): Promise<{ outcome: Outcome; seconds: number }> {
+  const { method } = settings;
+  if (!warmed.has(method)) {
+    const small = await loadModel(generateProblem(WARM_UP), method);
+    for (let run = 0; run < WARM_UP_RUNS; run++) runMethod(small, { ...DEFAULT_SETTINGS, method }, clock);
+    warmed.add(method);
+  }
+  const began = clock();
+  const outcome = runMethod(model, settings, clock);
+  return { outcome, seconds: (clock() - began) / 1000 };
+}
