@@ -24,6 +24,7 @@ export interface Compared extends Partial<Solved> {
   failure?: string;
 }
 
+export const VERDICT = 'Verdict';
 const NOTHING = '–';
 const CHOICES_SHOWN = 4;
 const LONGEST_PLAN = 48;
@@ -100,7 +101,7 @@ export function bestOf(rows: Compared[]): Compared | undefined {
   return rows.filter(({ plan }) => plan).toSorted((a, b) => regretOf(a) - regretOf(b))[0];
 }
 
-export function verdictOf({ result, failure }: Compared): string {
+function verdictOf({ result, failure }: Compared): string {
   if (!result) return failure ? 'no result' : NOTHING;
   const cut = { 'time-limit': ', time-out', 'memory-limit': ', out of memory' }[result.stopped as string];
   return result.status + (cut ?? '');
@@ -121,15 +122,16 @@ export function comparisonTable(graph: Graph, costs: boolean, rows: Compared[]):
     note: `Average regret is over ${draws} uniform draws of the states, the same for every plan, with its 95% confidence interval.`,
     columns: [
       { label: 'Method', text: ({ method }) => METHOD_LIST[method].label },
-      planColumn(graph, rows),
       {
         ...maximum,
         group: 'Regret',
         text: (row) => `${row.result?.bounded ? '≤ ' : ''}${maximum.text(row)}`,
       },
-      ...[average, worst, expected],
+      average,
+      { label: VERDICT, text: verdictOf },
+      planColumn(graph, rows),
+      ...[worst, expected],
       ...work.map((column) => ({ ...column, group: 'Work' })),
-      { label: 'Verdict', text: verdictOf },
     ],
     rows,
   };

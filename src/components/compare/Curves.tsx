@@ -20,17 +20,20 @@ const LINE_KEYS: Key[] = [
 ];
 /** Past this, one long run would squeeze the others against the axis. */
 const MOST_LINEAR = 40;
+/** Methods often agree, and one curve would hide the others. */
+const NUDGE = 0.12;
 
 export function Curves({ rows }: { rows: Compared[] }): JSX.Element {
   const iterating = rows.filter(({ curve }) => curve?.length);
-  const series = iterating.flatMap(({ method, curve = [] }) =>
+  const long = iterating.some(({ curve = [] }) => curve.length > MOST_LINEAR);
+  const series = iterating.flatMap(({ method, curve = [] }, place) =>
     FIGURES.map(({ key, name, line, hollow }): FigureSeries => {
       const points = curve.flatMap(({ [key]: y }, index) =>
         y === undefined
           ? []
           : [
               {
-                x: index + 1,
+                x: index + 1 + (long ? 0 : NUDGE * (place - (iterating.length - 1) / 2)),
                 y,
                 tip: [METHOD_LIST[method].label, `${name} = ${formatNumber(y)} in iteration ${index + 1}`],
               },
@@ -40,7 +43,6 @@ export function Curves({ rows }: { rows: Compared[] }): JSX.Element {
     }),
   );
   const optimum = rows.map(({ result }) => optimumOf(result ?? null)).find((value) => value !== undefined);
-  const long = series.some(({ points }) => points.length > MOST_LINEAR);
   return (
     <Panel name="curves" label={TITLE}>
       <PanelHead title={TITLE}>

@@ -1,5 +1,6 @@
 import { useMemo, type JSX, type ReactNode } from 'react';
-import { comparisonTable, type Compared } from '../../experiments/comparison';
+import { comparisonTable, VERDICT, type Compared } from '../../experiments/comparison';
+import type { Column } from '../../formats/tables/table';
 import type { Graph } from '../../solver/graph';
 import { cancelComparison, compare, COMPARISON_SECONDS, useComparison } from '../../store/comparison';
 import { changeSettings, useDocument } from '../../store/document';
@@ -30,7 +31,7 @@ export function MethodTable({ graph, costs, rows }: Props): JSX.Element {
   const running = status === 'running';
   const done = rows.filter(({ result, failure }) => result ?? failure).length;
 
-  const cell = (text: string, row: Compared, _: unknown, index: number): ReactNode => {
+  const cell = (text: string, row: Compared, { label }: Column<Compared>, index: number): ReactNode => {
     if (index === 0) {
       return (
         <>
@@ -38,7 +39,7 @@ export function MethodTable({ graph, costs, rows }: Props): JSX.Element {
         </>
       );
     }
-    if (index !== table.columns.length - 1) return text;
+    if (label !== VERDICT) return text;
     if (!row.result && !row.failure)
       return <span className="muted">{running ? 'running…' : 'cancelled'}</span>;
     return (
@@ -49,7 +50,7 @@ export function MethodTable({ graph, costs, rows }: Props): JSX.Element {
   };
   return (
     <TablePanel
-      name="methods"
+      name="compared"
       table={table}
       cell={cell}
       empty="Every method runs on the open problem, and gets a row here."

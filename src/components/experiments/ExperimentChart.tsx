@@ -26,16 +26,14 @@ interface Drawing {
 /** The share of a size's place over which its methods are spread, so that their bars stay apart. */
 const SPREAD = 0.4;
 
+const nameOf = (cell: Cell): string => `${entrantName(cell)}, ${sizeName(cell)}`;
+
 function pointOf(cell: Cell, measure: MeasureName, x: number | undefined): FigurePoint[] {
   const estimate = cell[measure];
   if (!estimate || x === undefined) return [];
   const { mean, low, high, count } = estimate;
   const { label, format } = MEASURES[measure];
-  const tip = [
-    `${entrantName(cell)}, ${sizeName(cell)}`,
-    `${label}: ${format(estimate)}`,
-    counted(count, 'instance'),
-  ];
+  const tip = [nameOf(cell), `${label}: ${format(estimate)}`, counted(count, 'instance')];
   return [
     { x, y: mean, tip, ...(low !== null && high !== null && { range: [low, high] as [number, number] }) },
   ];
@@ -67,13 +65,25 @@ function bySize({ experiment: { plotted, paper }, design, cells }: Props): Drawi
   const series = entrants.flatMap((entrant, index): FigureSeries[] => {
     const shift = SPREAD * ((index + 0.5) / entrants.length - 0.5);
     const own = cells.map((row) => row[index]);
+    const timeOuts = own.flatMap((cell, place) =>
+      cell.timeOuts > 0 && !cell.seconds
+        ? [
+            {
+              x: place + shift,
+              y: design.timeLimit,
+              label: 'time-out',
+              tip: [nameOf(cell), counted(cell.timeOuts, 'time-out')],
+            },
+          ]
+        : [],
+    );
     const theirs = own.flatMap((cell, place) =>
       typeof cell.paper === 'number'
         ? [
             {
               x: place + shift,
               y: cell.paper,
-              tip: [`${entrantName(entrant)}, ${sizeName(cell)}`, `The paper: ${cell.paper}`],
+              tip: [nameOf(cell), `The paper: ${cell.paper}`],
             },
           ]
         : [],
@@ -85,6 +95,7 @@ function bySize({ experiment: { plotted, paper }, design, cells }: Props): Drawi
         points: own.flatMap((cell, place) => pointOf(cell, plotted.y, place + shift)),
       },
       { ...looks[index], hollow: true, points: theirs },
+      { ...looks[index], points: plotted.y === 'seconds' ? timeOuts : [] },
     ];
   });
   const keys: Key[] = entrants.map((entrant, index) => ({ name: entrantName(entrant), ...looks[index] }));
