@@ -6,7 +6,7 @@ export interface Measure {
   estimate(values: readonly number[]): Estimate | null;
   format(estimate: Estimate): string;
   /** How a chart lays it out. */
-  scale: 'linear' | 'log' | 'share';
+  scale: 'linear' | 'log' | 'share' | 'ratio';
 }
 
 const mean = (label: string, scale: Measure['scale'] = 'linear'): Measure => ({
@@ -19,7 +19,7 @@ const mean = (label: string, scale: Measure['scale'] = 'linear'): Measure => ({
 const LISTED = {
   seconds: mean('Seconds', 'log'),
   maxRegret: mean('Maximum regret'),
-  ratio: mean('Regret ÷ optimum'),
+  ratio: mean('Regret ÷ optimum', 'ratio'),
   optimal: { label: 'Optimal', estimate: estimateShare, format: formatShare, scale: 'share' },
   averageRegret: mean('Average regret'),
   iterations: mean('Iterations'),

@@ -68,6 +68,16 @@ export const EXAMPLES: Example[] = [
   ),
   example(
     {
+      id: 'lemma-1',
+      title: 'A counterexample to Lemma 1',
+      description: 'The master alone, on a chain that is small enough to check by hand.',
+      settings: { masterOnly: true },
+    },
+    () => import('../../cases/lemma-1.json'),
+    [130, 120, 390, 120, 0, 0, 260, 0],
+  ),
+  example(
+    {
       id: 'forecast',
       title: 'Flood, with a forecast',
       description: 'Ranges on the probabilities leave nature less room, and change the plan.',

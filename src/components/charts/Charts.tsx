@@ -11,6 +11,7 @@ import { useRun } from '../../store/run';
 import { useView } from '../../store/view';
 import { counted } from '../../wording/numbers';
 import { PanelHead } from '../common/Panel';
+import { ChartDownload } from './ChartDownload';
 import { Plot, type Series } from './Plot';
 import { Settling } from './Settling';
 import './charts.css';
@@ -37,6 +38,7 @@ export default function Charts(): JSX.Element {
   const inLesson = useView(({ mode }) => mode === 'lessons');
   // The lesson that shows the chart on a cycle is about settling.
   const [chosen, setChosen] = useState(inLesson ? 'settling' : 'regret');
+  const onPage = useView(({ frame }) => frame === 'page');
   const run = useRun(({ checkpoints }) => checkpoints);
   const optimum = useRun(({ result }) => optimumOf(result));
   const earlier = useRun((state) => state.earlier?.figures);
@@ -66,10 +68,11 @@ export default function Charts(): JSX.Element {
     <Tabs.Root className="chart-tabs" value={tab} onValueChange={setChosen}>
       <div className="panel-head">
         <Tabs.List className="tabs" aria-label="Chart">
-          <Tabs.Trigger value="regret">Regret: δ and δ′</Tabs.Trigger>
-          <Tabs.Trigger value="cost">Cost of the run</Tabs.Trigger>
+          <Tabs.Trigger value="regret">δ and δ′</Tabs.Trigger>
+          <Tabs.Trigger value="cost">Cost</Tabs.Trigger>
           {flooded && <Tabs.Trigger value="settling">Settling</Tabs.Trigger>}
         </Tabs.List>
+        {onPage && <ChartDownload title={`${tab} of the run`} disabled={sofar.length === 0} />}
       </div>
       <Tabs.Content value="regret" tabIndex={-1}>
         <Plot

@@ -12,7 +12,7 @@ import {
   YAxis,
   type ScatterShapeProps,
 } from 'recharts';
-import { AXIS, logTicks, roundTicks, spanning, TICK, tickText, widthFor } from './axes';
+import { AXIS, countingAxis, logTicks, roundTicks, spanning, TICK, tickText, widthFor } from './axes';
 import { Legend, REFERENCE_LINE, referenceKey, type Key } from './Legend';
 import type { Look } from './method-looks';
 import './charts.css';
@@ -37,7 +37,7 @@ export interface FigureSeries extends Look {
 export interface Axis {
   label: string;
   /** A list names the places 0, 1, 2 and so on. */
-  scale: 'linear' | 'log' | 'share' | 'count' | string[];
+  scale: 'linear' | 'log' | 'share' | 'ratio' | 'count' | string[];
 }
 
 interface Props {
@@ -64,10 +64,25 @@ function axisOf(
   if (scale === 'share')
     return { ...spanning([0, 0.25, 0.5, 0.75, 1]), tickFormatter: (tick) => `${100 * tick}%` };
   if (scale === 'log') return { ...spanning(logTicks(values)), scale, tickFormatter: tickText };
-  if (scale === 'linear') return { ...spanning(roundTicks(values, 5, false)), tickFormatter: tickText };
-  const last = values.reduce((most, value) => Math.max(most, value), 1);
-  const ticks = [...new Set([1, ...roundTicks([last], 6, true)])].filter((tick) => tick >= 1 && tick <= last);
-  return { ticks, domain: [0.5, last + 0.5], tickFormatter: tickText };
+  if (scale === 'ratio') {
+    const excess = roundTicks(
+      values.map((value) => Math.max(0, value - 1)),
+      5,
+      false,
+    );
+    return { ...spanning(excess.map((tick) => 1 + tick)), tickFormatter: tickText };
+  }
+  if (scale === 'linear') {
+    // A value just below 0 gets room, but not a whole step of the axis.
+    const [ticks, least] = [roundTicks(values, 5, false), Math.min(0, ...values)];
+    const shown = least > ticks[0] / 2 && ticks[1] === 0 ? ticks.slice(1) : ticks;
+    return {
+      ticks: shown,
+      domain: [Math.min(least, shown[0]), shown[shown.length - 1]],
+      tickFormatter: tickText,
+    };
+  }
+  return { ...countingAxis(Math.round(Math.max(1, ...values))), tickFormatter: tickText };
 }
 
 /** Points with error bars, joined or not, on labelled axes: a chart that can go into a paper. */

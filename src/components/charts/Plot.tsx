@@ -13,8 +13,8 @@ import {
   type DotItemDotProps,
 } from 'recharts';
 import { formatNumber } from '../../wording/numbers';
-import { roundTicks, scaled, TICK, tickText } from './axes';
-import { Legend, referenceKey } from './Legend';
+import { AXIS, countingAxis, roundTicks, scaled, spanning, tickText, widthFor } from './axes';
+import { Legend, REFERENCE_LINE, referenceKey } from './Legend';
 
 export interface Series {
   key: string;
@@ -60,9 +60,6 @@ export function Plot({
   if (points.length === 0) return <p className="placeholder">{empty}</p>;
   const extent = [...own, ...earlier];
   const last = Math.max(...extent.map((row) => (row as Row)[x] as number));
-  const xTicks = [...new Set([1, ...roundTicks([last], 8, true)])].filter(
-    (tick) => tick >= 1 && tick <= last,
-  );
   const yAxis = (side: Series['axis']): ReactNode => {
     const shown = series.filter(({ axis }) => axis === side);
     if (shown.length === 0) return null;
@@ -72,18 +69,15 @@ export function Plot({
       3,
       values.every(Number.isInteger),
     );
-    const width = 10 + scaled(7.5) * Math.max(...ticks.map((tick) => tickText(tick).length));
-    const domain = [ticks[0], ticks[ticks.length - 1]];
     return (
       <YAxis
         yAxisId={side ?? 0}
         orientation={side}
-        {...{ ticks, domain, width }}
+        {...spanning(ticks)}
+        width={widthFor(ticks.map(tickText))}
         interval={0}
         tickFormatter={tickText}
-        tick={TICK}
-        axisLine={false}
-        tickLine={false}
+        {...AXIS}
       />
     );
   };
@@ -99,16 +93,7 @@ export function Plot({
             onClick={({ activeLabel }) => activeLabel !== undefined && onPick?.(Number(activeLabel))}
           >
             <CartesianGrid vertical={false} stroke="var(--line)" />
-            <XAxis
-              dataKey={x}
-              type="number"
-              domain={[0.5, last + 0.5]}
-              ticks={xTicks}
-              height={scaled(20)}
-              tick={TICK}
-              axisLine={false}
-              tickLine={false}
-            />
+            <XAxis dataKey={x} type="number" {...countingAxis(last)} height={scaled(20)} {...AXIS} />
             {yAxis(undefined)}
             {yAxis('right')}
             <Tooltip
@@ -128,14 +113,7 @@ export function Plot({
                 </div>
               )}
             />
-            {reference && (
-              <ReferenceLine
-                y={reference.value}
-                stroke="var(--good)"
-                strokeWidth={1.5}
-                strokeDasharray="2 3"
-              />
-            )}
+            {reference && <ReferenceLine y={reference.value} {...REFERENCE_LINE} />}
             {earlier.length > 0 &&
               series.map(({ key, colour }) =>
                 earlier.slice(1).map((row, index) => {

@@ -55,3 +55,9 @@ export const spanning = (ticks: number[]): { ticks: number[]; domain: number[] }
 /** Room for the longest of these labels. */
 export const widthFor = (labels: string[]): number =>
   10 + scaled(7.5) * Math.max(...labels.map(({ length }) => length));
+
+/** The whole numbers from 1 to `last`, with room beside both. */
+export const countingAxis = (last: number): { ticks: number[]; domain: number[] } => ({
+  ticks: [...new Set([1, ...roundTicks([last], 8, true)])].filter((tick) => tick >= 1 && tick <= last),
+  domain: [0.5, last + 0.5],
+});

@@ -1,6 +1,8 @@
 import { downloadPicture, element, type PictureFormat } from '../common/picture';
 
 const MARGIN = 12;
+/** None of these is wider than the page's own, for which the legend was laid out. */
+const FONT = 'Inter, Helvetica, Arial, sans-serif';
 const PAINT = ['fill', 'stroke'];
 const TYPE = ['font-size', 'font-weight'];
 
@@ -45,10 +47,10 @@ export async function exportChart(panel: Element, format: PictureFormat, title: 
   });
   const { bottom } = (panel.querySelector('.plot-legend') ?? chart).getBoundingClientRect();
   const size = { width: origin.width + 2 * MARGIN, height: bottom - origin.y + 2 * MARGIN };
-  const { fontFamily, backgroundColor } = getComputedStyle(panel);
+  const { backgroundColor } = getComputedStyle(panel);
   const svg = element(
     'svg',
-    { ...size, viewBox: `0 0 ${size.width} ${size.height}`, 'font-family': fontFamily },
+    { ...size, viewBox: `0 0 ${size.width} ${size.height}`, 'font-family': FONT },
     element('title', {}, title),
     element('rect', { ...size, fill: backgroundColor }),
     placed(chart),

@@ -94,12 +94,7 @@ export function Header(): JSX.Element {
         {opening ? <LoaderCircle className="spinning" aria-hidden /> : <FolderOpen aria-hidden />}
         <span className="roomy-only">Open</span>
       </FileButton>
-      {wide && keeps && (
-        <button type="button" className="button" title="Recent problems" onClick={() => showDialog('recent')}>
-          <History aria-hidden />
-          <span className="roomy-only">Recent</span>
-        </button>
-      )}
+      {wide && keeps && <IconButton icon={History} label="Recent" onClick={() => showDialog('recent')} />}
       {wide && (
         <HeaderMenu label="Save" icon={Download}>
           <SaveItems />

@@ -1,12 +1,13 @@
 import type { JSX } from 'react';
 import { MODES, setMode, useView, type Mode } from '../../store/view';
-import { useNarrow } from '../common/use-media';
+import { useMedia } from '../common/use-media';
 
 const CHOICES = Object.entries(MODES) as [Mode, string][];
+const CRAMPED = '(max-width: 1019px), (pointer: coarse) and (max-width: 1179px)';
 
 export function ModeSwitch(): JSX.Element {
   const current = useView((view) => view.mode);
-  if (useNarrow() && CHOICES.length > 2)
+  if (useMedia(CRAMPED))
     return (
       <select
         className="field mode-select"

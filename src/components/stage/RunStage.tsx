@@ -37,7 +37,9 @@ export function RunStage(): JSX.Element {
   const [place, setPlace] = useState('');
   const noun = nouns({ kind: useRun(({ graph }) => graph.kind) });
   const cycles = useRun(({ components, settings }) =>
-    settings.method.startsWith('icg') && components.some(({ cyclic }) => cyclic) ? settings.cycles : null,
+    ['icg-max-sum', 'icg-pareto'].includes(settings.method) && components.some(({ cyclic }) => cyclic)
+      ? settings.cycles
+      : null,
   );
   const narrow = useNarrow();
   const playing = useView(({ activity }) => activity !== null);

@@ -6,7 +6,7 @@ import { bestByValue, type Valuation } from './best-value';
 import { centralBelief } from './central-belief';
 import { valueUnder } from './expectation';
 
-const expectedValue: Valuation = (table, budget) => {
+export const expectedValue: Valuation = (table, budget) => {
   const belief = centralBelief(table, budget);
   return (row) => {
     budget.spend(table.states);

@@ -6,7 +6,7 @@ import { bestByValue, type Valuation } from './best-value';
 import { cheapestBelief, valueUnder } from './expectation';
 
 /** Nature picks each factor's belief by itself, so a plan's worst case is the sum of its rows' worst cases. */
-const worstCase: Valuation = (table, budget) => (row) => {
+export const worstCase: Valuation = (table, budget) => (row) => {
   const { rewards, states, beliefs } = table;
   budget.spend(beliefs.work + states);
   return valueUnder(table, cheapestBelief(table, rewards.subarray(row * states, (row + 1) * states)), row);

@@ -227,3 +227,12 @@ describe('properties', () => {
     expect(iterations.at(-1).deltaPrime).toBe(8);
   });
 });
+
+it('the master is not exact on the chain of the counterexample to Lemma 1', async () => {
+  const result = await solve(loadCase('lemma-1'), { method: 'icg-max-sum', masterOnly: true });
+  expect(result).toMatchObject({
+    plan: { p: 'B', q: 'D' },
+    maxRegret: 6,
+    better: { plan: { p: 'A', q: 'D' }, maxRegret: 4 },
+  });
+});

@@ -1,5 +1,6 @@
-import { centralBelief } from '../baselines/central-belief';
-import { cheapestBelief, valueUnder } from '../baselines/expectation';
+import type { Valuation } from '../baselines/best-value';
+import { expectedValue } from '../baselines/expected';
+import { worstCase } from '../baselines/maximin';
 import { Budget, withinBudget } from '../budget';
 import { Assessor } from '../exact/assessor';
 import { countPlans } from '../exact/enumeration';
@@ -31,8 +32,8 @@ export const MOST_PLANS_LISTED = 5000;
 /** Measures any plans of one problem in the same way. */
 export class Appraiser {
   private readonly drawn: DrawnStates;
-  private readonly centralBeliefs: number[][] = [];
-  private readonly rowValues = new Map<number, { worst: number; expected: number }>();
+  private readonly worstCaseValue: (plan: Assignment) => number;
+  private readonly expectedValue: (plan: Assignment) => number;
 
   constructor(
     private readonly model: Model,
@@ -40,19 +41,17 @@ export class Appraiser {
     budget: Budget,
   ) {
     this.drawn = new DrawnStates(model, seed, budget);
+    this.worstCaseValue = totalBy(model, worstCase);
+    this.expectedValue = totalBy(model, expectedValue);
   }
 
   /** `plan` must be allowed. */
   appraise(plan: Assignment): Appraisal {
-    const { model, drawn } = this;
-    const values = model.factors.map((_, factor) => this.valuesOf(factor, rowOf(model, factor, plan)));
-    // Adding 0 turns −0 into 0.
-    const total = (rule: 'worst' | 'expected'): number =>
-      model.sense * values.reduce((sum, row) => sum + row[rule], 0) + 0;
+    const { drawn } = this;
     const regrets = drawn.regretsOf(plan);
     return {
-      worstCaseValue: total('worst'),
-      expectedValue: total('expected'),
+      worstCaseValue: this.worstCaseValue(plan),
+      expectedValue: this.expectedValue(plan),
       averageRegret: estimateMean(regrets),
       spread: regrets.length > 0 ? spreadOf(regrets) : null,
       approximate: !drawn.exact,
@@ -76,20 +75,20 @@ export class Appraiser {
     );
     return typeof ranked === 'string' ? null : ranked.sort((a, b) => a.maxRegret - b.maxRegret);
   }
+}
 
-  private valuesOf(factor: number, row: number): { worst: number; expected: number } {
-    const table = this.model.tables[factor];
-    const known = this.rowValues.get(table.firstRow + row);
-    if (known) return known;
-    const central = (this.centralBeliefs[factor] ??= centralBelief(table, Budget.unlimited()));
-    const rewards = table.rewards.subarray(row * table.states, (row + 1) * table.states);
-    const values = {
-      worst: valueUnder(table, cheapestBelief(table, rewards), row),
-      expected: valueUnder(table, central, row),
-    };
-    this.rowValues.set(table.firstRow + row, values);
-    return values;
-  }
+/** A plan's total by one valuation, in the file's own sense. A row is valued only once, since that may take GLPK. */
+function totalBy(model: Model, valuation: Valuation): (plan: Assignment) => number {
+  const valuers = model.tables.map((table) => valuation(table, Budget.unlimited()));
+  const known = new Map<number, number>();
+  const worthOf = (factor: number, row: number): number => {
+    const key = model.tables[factor].firstRow + row;
+    if (!known.has(key)) known.set(key, valuers[factor](row));
+    return known.get(key) as number;
+  };
+  // Adding 0 turns −0 into 0.
+  return (plan) =>
+    model.sense * model.factors.reduce((sum, _, j) => sum + worthOf(j, rowOf(model, j, plan)), 0) + 0;
 }
 
 /** Plans are counted with the first variable slowest. */

@@ -1,4 +1,5 @@
-import type { Clock } from '../budget';
+import { Budget, type Clock } from '../budget';
+import { treeFrontier } from '../frontier/tree-frontier';
 import { generateProblem } from '../generate';
 import { loadModel } from '../load-model';
 import type { Model } from '../model';
@@ -27,5 +28,17 @@ export async function timedRun(
   }
   const began = clock();
   const outcome = runMethod(model, settings, clock);
-  return { outcome, seconds: (clock() - began) / 1000 };
+  const seconds = (clock() - began) / 1000;
+  const sweeps = method === 'frontier' && !model.components.some(({ cyclic }) => cyclic);
+  return { outcome: sweeps ? { ...outcome, traffic: sweepTraffic(model) } : outcome, seconds };
+}
+
+/** The frontier method counts its messages only for an observer. */
+function sweepTraffic(model: Model): Outcome['traffic'] {
+  let traffic: Outcome['traffic'];
+  treeFrontier(model, Budget.unlimited(), (event) => {
+    if (event.type === 'checkpoint')
+      traffic = { messages: event.checkpoint.messages, numbers: event.checkpoint.numbers };
+  });
+  return traffic;
 }
