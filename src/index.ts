@@ -4,8 +4,11 @@ export { generateWithinLimits } from './formats/generate-checked';
 export { writeJson } from './formats/json/write-json';
 export { readLink, writeLink, type Shared } from './formats/link';
 export { isLink, LONGEST_LINK } from './formats/link-shape';
+export type { BeliefChoice } from './formats/peers/belief-choice';
+export { writePydcop } from './formats/pydcop/write-pydcop';
 export { readProblem, type Reading } from './formats/read-problem';
 export { readSettings } from './formats/read-settings';
+export { writeWcsp, type WcspWriting } from './formats/wcsp/write-wcsp';
 export type { Writing } from './formats/writers';
 export { evaluate } from './solver/evaluate';
 export { generateProblem, type GeneratorOptions } from './solver/generate';
@@ -26,6 +29,6 @@ export type {
   TeamReward,
   Value,
 } from './solver/problem';
-export type { Evaluation, Iteration, Result, Status, StopReason } from './solver/result';
+export type { Clash, Evaluation, Iteration, Result, Status, StopReason } from './solver/result';
 export { DEFAULT_SETTINGS, type MethodName, type NamedWitness, type Settings } from './solver/settings';
 export { solve } from './solver/solve';

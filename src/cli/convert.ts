@@ -1,13 +1,44 @@
-import { WRITERS } from '../formats/writers';
-import { readProblemFile } from './files';
+import { existsSync } from 'node:fs';
+import type { BeliefChoice } from '../formats/peers/belief-choice';
+import { readBeliefs } from '../formats/read-plan';
+import { BELIEF_WRITERS, WRITERS } from '../formats/writers';
+import { InputError, quote } from '../solver/input-error';
+import type { Problem } from '../solver/problem';
+import { checkOneStandardInput, readFileAs, readProblemFile } from './files';
 import { printFile, warn } from './terminal';
 
 export interface ConvertFlags {
   to: keyof typeof WRITERS;
+  belief?: string;
 }
 
-export async function convertCommand(file: string, { to }: ConvertFlags): Promise<void> {
-  const { text, lost } = WRITERS[to](await readProblemFile(file));
+const STATE_PREFIX = 'state:';
+
+export async function convertCommand(file: string, { to, belief }: ConvertFlags): Promise<void> {
+  if (belief !== undefined && !Object.hasOwn(BELIEF_WRITERS, to))
+    throw new InputError(
+      `--belief is for ${Object.keys(BELIEF_WRITERS).join(' and ')}. A ${to} file keeps the states.`,
+    );
+  checkOneStandardInput(file, belief);
+  const problem = await readProblemFile(file);
+  const { text, lost } = await WRITERS[to](problem, await beliefChoice(problem, belief));
   for (const loss of lost) warn(loss);
   printFile(text);
+}
+
+async function beliefChoice(problem: Problem, belief = 'uniform'): Promise<BeliefChoice> {
+  if (belief === 'uniform') return belief;
+  if (belief.startsWith(STATE_PREFIX)) return { state: belief.slice(STATE_PREFIX.length) };
+  if (belief === 'worst') {
+    const { worstCase, status } = await (await import('../solver/solve')).solve(problem);
+    if (!worstCase) throw new InputError(`--belief worst needs a plan, but the result is ${status}.`);
+    if (status !== 'optimal')
+      warn('The beliefs are the worst case of a plan that is not proven to be the best.');
+    return { beliefs: worstCase.beliefs };
+  }
+  if (belief !== '-' && !existsSync(belief))
+    throw new InputError(
+      `--belief takes uniform, worst, state:NAME or a file, and there is no file ${quote(belief)}.`,
+    );
+  return { beliefs: await readFileAs(belief, readBeliefs) };
 }

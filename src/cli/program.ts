@@ -71,6 +71,10 @@ export async function createProgram(args: string[]): Promise<Command> {
     convert.addOption(
       new Option('--to <format>', 'the format to write').choices(formats).makeOptionMandatory(),
     );
+    convert.option(
+      '--belief <belief>',
+      'for pydcop and wcsp: uniform (the default), worst, state:NAME, or a JSON file such as evaluate prints',
+    );
   }
 
   const experiment = program

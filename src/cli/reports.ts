@@ -1,7 +1,7 @@
-import { factorsOf, variablesOf, type Plan, type Problem } from '../solver/problem';
-import type { Evaluation, Iteration, Result } from '../solver/result';
+import { factorsOf, scopeOf, variablesOf, type Plan, type Problem } from '../solver/problem';
+import type { Clash, Evaluation, Iteration, Result } from '../solver/result';
 import { formatNumber, formatPercent } from '../wording/numbers';
-import { describeStop, describeValue, describeVerdict } from '../wording/result';
+import { describeClash, describeStop, describeValue, describeVerdict } from '../wording/result';
 import { alignColumns } from './table';
 
 /** A longer run shows this many iterations from each end. */
@@ -16,11 +16,13 @@ export function resultReport(problem: Problem, result: Result): string[] {
   if (result.value !== undefined) summary.push([totalLabel(problem), formatNumber(result.value)]);
   if (maxRegret !== null) summary.push(['Maximum regret', regretText(maxRegret, result.bounded)]);
   summary.push(...boundRows(result), ['Status', result.status], ['Verdict', describeVerdict(result)]);
+  if (result.clash) summary.push(['Clash', describeClash(result.clash)]);
 
   return sections(
     problem,
     plan ? planTable(problem, better ? { Plan: plan, 'Better plan': better.plan } : { Plan: plan }) : [],
     iterationTable(iterations ?? []),
+    result.clash ? clashTable(problem, result.clash) : [],
     summary,
   );
 }
@@ -68,6 +70,15 @@ function planTable(problem: Problem, plans: Record<string, Plan>): string[][] {
       id,
       ...Object.values(plans).map((plan) => describeValue(plan[id])),
     ]),
+  );
+}
+
+function clashTable(problem: Problem, { factors }: Clash): string[][] {
+  const clashing = new Set(factors);
+  const rows = factorsOf(problem).filter(({ id }) => clashing.has(id));
+  return withHeading(
+    ['Clashing factor', 'Variables'],
+    rows.map((factor) => [factor.id, scopeOf(factor).join(', ')]),
   );
 }
 

@@ -47,3 +47,16 @@ function decodeNarrow(bytes: Uint8Array): string {
     return new TextDecoder('windows-1252').decode(bytes.subarray(afterMark), { stream: true });
   }
 }
+
+const WINDOW = 2 ** 16;
+
+/** A window at a time, because replacing millions of line ends at once takes many seconds. */
+export function withLineFeeds(text: string): string {
+  if (!text.includes('\r')) return text;
+  const pieces: string[] = [];
+  for (let at = 0, end = 0; at < text.length; at = end) {
+    end = at + WINDOW + (text[at + WINDOW] === '\n' ? 1 : 0);
+    pieces.push(text.slice(at, end).split('\r\n').join('\n').split('\r').join('\n'));
+  }
+  return pieces.join('');
+}

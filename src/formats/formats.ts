@@ -1,7 +1,7 @@
 import type { Problem } from '../solver/problem';
 import { looksLikeSheet } from './csv/header';
 import { readCsv } from './csv/read-csv';
-import { readJsonProblem } from './json/read-json-problem';
+import { looksLikePydcop, looksLikeWcsp, looksLikeXcsp } from './peers/recognise';
 
 export interface Reading {
   problem: Problem;
@@ -19,12 +19,31 @@ export interface Format {
   read(text: string): Reading | Promise<Reading>;
 }
 
+/** Readers load when they are needed, so that no file pays for another format's parser. */
 export const FORMATS = {
   json: {
     label: 'JSON',
     extensions: ['.json'],
     recognises: (text) => /^\s*(?:\{|\[\s*(?:[[\]{"]|$)|\/[/*]|```json)/.test(text),
-    read: readJsonProblem,
+    read: async (text) => (await import('./json/read-json-problem')).readJsonProblem(text),
+  },
+  xcsp: {
+    label: 'XCSP 2.1',
+    extensions: ['.xml', '.xcsp'],
+    recognises: looksLikeXcsp,
+    read: async (text) => (await import('./xcsp/read-xcsp')).readXcsp(text),
+  },
+  pydcop: {
+    label: 'pyDCOP YAML',
+    extensions: ['.yaml', '.yml'],
+    recognises: looksLikePydcop,
+    read: async (text) => (await import('./pydcop/read-pydcop')).readPydcop(text),
+  },
+  wcsp: {
+    label: 'WCSP',
+    extensions: ['.wcsp'],
+    recognises: looksLikeWcsp,
+    read: async (text) => (await import('./wcsp/read-wcsp')).readWcsp(text),
   },
   // The loosest test of all, so it stays last.
   csv: {

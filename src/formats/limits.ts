@@ -12,6 +12,21 @@ export const LIMITS = {
   nesting: 64,
 } as const;
 
+/** What the parsers of other tools' files are given at most, since their memory and time grow with it. */
+export const PARSER_LIMITS = {
+  /** Lines and list items of YAML, or elements of XML. */
+  items: 1_000_000,
+  tagCharacters: 10_000,
+  functionCharacters: 100_000,
+  /** Of a function's parse tree, which grows by one with each term of a sum. */
+  functionDepth: 500,
+  /** Rows × operations, over all functions. Known before any is interpreted. */
+  tableSteps: 200_000_000,
+  /** What loops, ranges and long values add to that. */
+  loopSteps: 5_000_000,
+  integerBits: 1024,
+} as const;
+
 /** Sums of larger numbers could overflow. */
 export const LARGEST_NUMBER = 1e290;
 

@@ -5,6 +5,7 @@ import { loadModel } from '../solver/load-model';
 import { readPlan, readWitnesses } from './read-plan';
 import { readProblem } from './read-problem';
 import { caseText, editedCase, sheetText } from './testing/cases';
+import { PYDCOP_SAMPLE, WCSP_SAMPLE, XCSP_SAMPLE } from './testing/peer-samples';
 
 const RUNS = { seed: 2, numRuns: 1500 };
 const sample = fc.constantFrom('flood-forecast', 'forbidden-rows', 'loose-ends', 'ranked-states');
@@ -30,8 +31,11 @@ function pathsIn(value: unknown, prefix = ''): string[] {
 test.each([
   ['mutant.json', sample.map(caseText)],
   ['mutant.csv', fc.constantFrom('flood', 'flood-wide').map(sheetText)],
+  ['mutant.yaml', fc.constant(PYDCOP_SAMPLE)],
+  ['mutant.xml', fc.constant(XCSP_SAMPLE)],
+  ['mutant.wcsp', fc.constant(WCSP_SAMPLE)],
 ])('%s with changed bytes gives a problem or an InputError', async (fileName, original) => {
-  const byte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('{}[]",;:\\+-.e019# \t\r\n')));
+  const byte = fc.oneof(fc.nat(255), fc.constantFrom(...Buffer.from('{}[]",;:\\+-.e019#<>/=&*!|() \t\r\n')));
   const splice = fc.tuple(fc.nat(3000), fc.nat(3), fc.array(byte, { maxLength: 3 }));
   await fc.assert(
     fc.asyncProperty(original, fc.array(splice, { minLength: 1, maxLength: 3 }), (text, splices) => {

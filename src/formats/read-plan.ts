@@ -43,10 +43,25 @@ function toPlan(value: unknown, place: string): Plan {
 export function toWitness(value: unknown, place: string): NamedWitness {
   const witness = toObject(value, place, 'with "rival" and "beliefs"');
   const rival = toPlan(witness.rival, `${place}, "rival"`);
-  const beliefs = toObject(witness.beliefs ?? {}, `${place}, "beliefs"`, 'from each id to its probabilities');
+  return { rival, beliefs: toBeliefs(witness.beliefs ?? {}, `${place}, "beliefs"`) };
+}
+
+/** Reads the beliefs of a result's worst case, of a witness, or given by themselves. */
+export function readBeliefs(source: Uint8Array | string): NamedWitness['beliefs'] {
+  const file = toObject(parseJson(decodeText(source)), 'The file', 'with "beliefs"');
+  // A task may have any of these names, but its probabilities are never an object or text.
+  const witness = isRecord(file.worstCase) ? file.worstCase : file;
+  if (isRecord(witness.beliefs)) return toBeliefs(witness.beliefs, '"beliefs"');
+  if (typeof file.status === 'string')
+    throw new InputError(`The result holds no worst case: its status is ${quote(file.status)}.`);
+  return toBeliefs(file, 'The beliefs');
+}
+
+function toBeliefs(value: unknown, place: string): NamedWitness['beliefs'] {
+  const beliefs = toObject(value, place, 'from each id to its probabilities');
   for (const [id, belief] of Object.entries(beliefs)) {
     if (Array.isArray(belief) && belief.every(Number.isFinite)) continue;
-    throw new InputError(`${place}, "beliefs": expected a list of probabilities for ${quote(id)}.`);
+    throw new InputError(`${place}: expected a list of probabilities for ${quote(id)}.`);
   }
-  return { rival, beliefs: beliefs as NamedWitness['beliefs'] };
+  return beliefs as NamedWitness['beliefs'];
 }

@@ -1,6 +1,9 @@
 import type { Problem } from '../solver/problem';
 import { writeCsv } from './csv/write-csv';
 import { writeJson } from './json/write-json';
+import type { BeliefChoice } from './peers/belief-choice';
+import { writePydcop } from './pydcop/write-pydcop';
+import { writeWcsp } from './wcsp/write-wcsp';
 
 export interface Writing {
   text: string;
@@ -8,8 +11,12 @@ export interface Writing {
   lost: string[];
 }
 
+/** The formats that hold one number for each row, and so are written for one belief. */
+export const BELIEF_WRITERS = { pydcop: writePydcop, wcsp: writeWcsp };
+
 /** Each throws an InputError for a problem that its format cannot hold at all. */
 export const WRITERS = {
   json: (problem) => ({ text: writeJson(problem), lost: [] }),
   csv: writeCsv,
-} satisfies Record<string, (problem: Problem) => Writing>;
+  ...BELIEF_WRITERS,
+} satisfies Record<string, (problem: Problem, belief?: BeliefChoice) => Writing | Promise<Writing>>;

@@ -80,6 +80,8 @@ export interface GeneralFactor extends UncertainNode {
 export interface GeneralProblem extends Header {
   kind: 'general';
   objective?: 'max' | 'min';
+  /** A plan whose total cost reaches this is not allowed. Only an ordinary DCOP of costs has such a total. */
+  costBound?: number;
   variables: GeneralVariable[];
   factors: GeneralFactor[];
 }
@@ -123,6 +125,12 @@ export interface NodeRef {
 }
 
 export const sameNode = (a: NodeRef, b: NodeRef): boolean => a.side === b.side && a.id === b.id;
+
+/** The problem's bound on its total cost, where one applies. */
+export function costBoundOf(problem: Problem): number | undefined {
+  if (problem.kind !== 'general' || problem.costBound === undefined || !hasCosts(problem)) return undefined;
+  return problem.factors.every(({ states }) => states.length === 1) ? problem.costBound : undefined;
+}
 
 export const hasCosts = (problem: Problem): boolean =>
   problem.kind === 'general' && problem.objective === 'min';

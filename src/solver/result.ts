@@ -46,6 +46,16 @@ export interface Outcome {
   score?: number;
 }
 
+/** Factors that cannot all hold, whatever the others allow. */
+export interface Clash {
+  /** Their ids, in file order. */
+  factors: string[];
+  /** It is proven that without any one of them, the rest can hold. */
+  irreducible: boolean;
+  /** They do allow plans, but none whose total cost is below this, the problem's bound. */
+  costBound?: number;
+}
+
 /** What `solve` returns and `solve --json` prints. The field names are a contract. */
 export interface Result {
   method: string;
@@ -58,6 +68,8 @@ export interface Result {
   lowerBound: number;
   /** With `suboptimal`: a plan with less regret. */
   better?: { plan: Plan; maxRegret: number; bounded?: true };
+  /** With `infeasible`: why. */
+  clash?: Clash;
   /** An ordinary DCOP's total, in the file's own sense. */
   value?: number;
   /** The witness with the most regret that was found for the plan, and that regret. */
@@ -67,6 +79,9 @@ export interface Result {
   numbers?: number;
   stopped: StopReason;
 }
+
+/** The part of a result that says what is proven. */
+export type Verdict = Omit<Result, 'method' | 'stopped'>;
 
 /** What `evaluate` returns. With `bounded`, the witness reaches `regret` and `maxRegret` is an upper bound. */
 export interface Evaluation extends NamedWitness {

@@ -3,6 +3,8 @@ import { anyAllowedPlan } from './exact/allowed-plan';
 import { assessorsOf, combine, withUpperBound, type Assessment, type Assessor } from './exact/assessor';
 import { bestCandidate, candidatesFrom } from './exact/candidates';
 import { CappedBudget } from './exact/capped-budget';
+import { findClash } from './exact/clash';
+import { heldToCostBound, type BoundedModel } from './exact/cost-bound';
 import { isAllowed } from './exact/is-allowed';
 import { expectedPlan, seekOptima } from './anytime/optimum';
 import { restrict } from './exact/part';
@@ -11,7 +13,7 @@ import { isClearlyLess, ZERO } from './exact/rounded';
 import { rowOf, type Assignment } from './graph';
 import { isOrdinary, type Model } from './model';
 import { namePlan, nameWitness } from './naming';
-import type { Iteration, Outcome, Result } from './result';
+import type { Iteration, Outcome, Result, Verdict } from './result';
 import type { Settings } from './settings';
 
 /** The verdict follows every edit in the page, so its search ends after a few seconds' work. */
@@ -36,23 +38,18 @@ interface Findings {
  * Says what is proven about a method's plan. The plan's regret is worked out here, never taken from δ′.
  * When the budget runs out the answer gets weaker, and stays true.
  */
-export function judge(model: Model, outcome: Outcome, settings: Settings, budget: Budget): Result {
+export function judge(model: BoundedModel, outcome: Outcome, settings: Settings, budget: Budget): Result {
   const { method, stopped, iterations, traffic } = outcome;
   return {
     method,
-    ...verdictOn(model, outcome, settings, budget),
+    ...heldToCostBound(model, verdictOn(model, outcome, settings, budget), budget),
     ...(iterations && { iterations: iterations.map((iteration) => nameIteration(model, iteration)) }),
     ...traffic,
     stopped,
   };
 }
 
-function verdictOn(
-  model: Model,
-  outcome: Outcome,
-  settings: Settings,
-  budget: Budget,
-): Omit<Result, 'method' | 'stopped'> {
+function verdictOn(model: Model, outcome: Outcome, settings: Settings, budget: Budget): Verdict {
   const masterOnly = settings.masterOnly || outcome.stopped === 'master-only';
   const examine = masterOnly ? examineTable : examinePlan;
   const { searched } = outcome;
@@ -71,9 +68,9 @@ function verdictOn(
   }
 
   const none = { plan: null, maxRegret: null, lowerBound: 0 };
-  if (outcome.exact && !outcome.plan) return { status: 'infeasible', ...none };
-  const allowed = searched ? 'unknown' : anyAllowedPlan(model, budget);
-  if (allowed === 'infeasible') return { status: 'infeasible', ...none };
+  const allowed =
+    outcome.exact && !outcome.plan ? 'infeasible' : searched ? 'unknown' : anyAllowedPlan(model, budget);
+  if (allowed === 'infeasible') return { status: 'infeasible', ...none, clash: findClash(model, budget) };
   if (allowed === 'unknown') {
     // A table's minimax can be negative, so 0 is no bound on it.
     const floor = masterOnly ? tableLowerBound(model).value : 0;

@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import { LIMITS } from '../formats/limits';
+import { looksLikePeerFile } from '../formats/peers/recognise';
 import type { Example } from '../lessons/examples';
 import type { GeneratorOptions } from '../solver/generate';
 import type { BeliefLimits, Problem } from '../solver/problem';
@@ -123,9 +124,9 @@ export function openFile(file: File): Promise<boolean> {
   return open(file.name, () => readFile(file, file.name, file.name.replace(/\.[^.]*$/, '')));
 }
 
-/** Text that cannot be JSON is read as cells, so that an error says what a spreadsheet lacks. */
+/** Text that is neither JSON nor another tool's is read as cells, so that an error says what a spreadsheet lacks. */
 export function openPasted(text: string, onFailure?: OnFailure): Promise<boolean> {
-  const name = /^\s*[{[/`]/.test(text) ? '' : 'pasted.csv';
+  const name = /^\s*[{[/`]/.test(text) || looksLikePeerFile(text) ? '' : 'pasted.csv';
   return open('the pasted text', () => readFile(new Blob([text]), name, 'Pasted problem'), onFailure);
 }
 

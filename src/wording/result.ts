@@ -1,14 +1,16 @@
 import type { Value } from '../solver/problem';
-import type { Result, StopReason } from '../solver/result';
-import { formatNumber } from './numbers';
+import type { Clash, Result, StopReason } from '../solver/result';
+import { formatCount, formatNumber } from './numbers';
 
 export function describeValue(value: Value): string {
   return value === null ? 'idle' : String(value);
 }
 
 /** What is proven about a result, in a sentence or two. */
-export function describeVerdict({ status, plan, better, lowerBound, bounded }: Result): string {
+export function describeVerdict({ status, plan, better, lowerBound, bounded, clash }: Result): string {
   if (status === 'optimal') return 'No plan has a smaller maximum regret.';
+  if (clash?.costBound !== undefined)
+    return `No plan’s total cost is below the problem’s bound of ${formatNumber(clash.costBound)}.`;
   if (status === 'infeasible') return 'Every plan uses a forbidden row.';
   if (better) {
     const regret = `${better.bounded ? 'at most ' : ''}${formatNumber(better.maxRegret)}`;
@@ -22,6 +24,16 @@ export function describeVerdict({ status, plan, better, lowerBound, bounded }: R
   if (plan === null) return 'No allowed plan was found, and it is not proven that there is none.';
   const bound = lowerBound === 0 ? '' : ` None can be below ${formatNumber(lowerBound)}.`;
   return `${bounded ? 'The regret is an upper bound, and a' : 'A'} better plan may exist.${bound}`;
+}
+
+/** Introduces the list of a clash's factors. */
+export function describeClash({ factors: { length }, irreducible, costBound }: Clash): string {
+  if (length === 0) return 'Even a total of 0 reaches it.';
+  if (length === 1)
+    return `This factor ${costBound === undefined ? 'forbids all of its rows' : 'reaches it alone'}.`;
+  const fault = costBound === undefined ? 'cannot all hold' : 'reach it together';
+  const rest = irreducible ? 'Each is needed for that.' : 'Fewer of them may clash too.';
+  return `These ${formatCount(length)} factors ${fault}. ${rest}`;
 }
 
 const STOPS: Record<StopReason, string> = {

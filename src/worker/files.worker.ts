@@ -1,10 +1,13 @@
 import { writeCsv } from '../formats/csv/write-csv';
 import { generateWithinLimits } from '../formats/generate-checked';
 import { writeJson } from '../formats/json/write-json';
+import { LIMITS } from '../formats/limits';
 import { readLink, writeLink, type Shared } from '../formats/link';
-import { readWitnesses } from '../formats/read-plan';
+import type { BeliefChoice } from '../formats/peers/belief-choice';
+import { readBeliefs, readWitnesses } from '../formats/read-plan';
 import { readProblem } from '../formats/read-problem';
 import { readSettings } from '../formats/read-settings';
+import { BELIEF_WRITERS, type Writing } from '../formats/writers';
 import { beliefSet } from '../solver/beliefs/belief-set';
 import { loadLinearSolver } from '../solver/beliefs/linear-solver';
 import type { GeneratorOptions } from '../solver/generate';
@@ -31,6 +34,10 @@ const api = {
   writeJson,
   writeCsv,
   writeLink,
+  writeFor: (format: keyof typeof BELIEF_WRITERS, problem: Problem, belief: BeliefChoice): Promise<Writing> =>
+    BELIEF_WRITERS[format](problem, belief),
+  openBeliefs: async (file: File): Promise<NamedWitness['beliefs']> =>
+    readBeliefs(new Uint8Array(await file.slice(0, LIMITS.fileBytes + 1).arrayBuffer())),
   openWitnesses: async (file: File): Promise<NamedWitness[]> => readWitnesses(await file.text()),
   async whyNoBeliefFits(states: string[], belief: BeliefLimits): Promise<string | null> {
     const solver = belief.constraints?.length ? await loadLinearSolver() : undefined;

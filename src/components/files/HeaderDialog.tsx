@@ -11,6 +11,7 @@ const DIALOGS = {
   examples: { title: 'Examples', Content: lazy(() => import('./ExampleList')) },
   random: { title: 'New random problem', Content: lazy(() => import('./RandomForm')) },
   paste: { title: 'Paste a spreadsheet', Content: lazy(() => import('./PasteForm')) },
+  export: { title: 'Export for another tool', Content: lazy(() => import('./ExportForm')) },
   recent: { title: 'Recent problems', Content: lazy(() => import('./RecentList')) },
   present: { title: 'Present', Content: lazy(() => import('../teach/PresentForm')) },
   embed: { title: 'Embed', Content: lazy(() => import('../teach/EmbedForm')) },

@@ -19,7 +19,10 @@ export default function PasteForm({ onDone }: DialogContentProps): JSX.Element {
   }
   return (
     <div className="form">
-      <p>Copy the cells with their header row, in either layout.</p>
+      <p>
+        Copy the cells with their header row, in either layout. The text of a JSON, pyDCOP, XCSP or WCSP file
+        opens too.
+      </p>
       <div className="sheet-layouts">
         {Object.entries(LAYOUTS).map(([caption, rows]) => (
           <Layout key={caption} caption={caption} rows={rows.map((row) => row.split(','))} />

@@ -1,4 +1,13 @@
-import { ClipboardPaste, Dices, FileBraces, Sheet, Users, Variable, type LucideIcon } from 'lucide-react';
+import {
+  ClipboardPaste,
+  Dices,
+  FileBraces,
+  FileOutput,
+  Sheet,
+  Users,
+  Variable,
+  type LucideIcon,
+} from 'lucide-react';
 import { DropdownMenu } from 'radix-ui';
 import type { JSX } from 'react';
 import { EXAMPLES } from '../../lessons/examples';
@@ -71,6 +80,12 @@ export function SaveItems(): JSX.Element {
         hint={general ? 'Only for allocation problems' : 'Rewards only: no positions or beliefs'}
         disabled={general}
         perform={exportCsv}
+      />
+      <Command
+        icon={FileOutput}
+        label="Export for another tool…"
+        hint="pyDCOP or WCSP, for one belief"
+        perform={() => showDialog('export')}
       />
     </>
   );

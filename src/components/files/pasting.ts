@@ -1,13 +1,17 @@
+import { looksLikePeerFile } from '../../formats/peers/recognise';
 import { notify } from '../../store/notices';
 import { openFile, openPasted } from '../../store/opening';
 
 const TAKES_PASTES =
   'input:not([type=file], [type=range], [type=checkbox]), textarea, [contenteditable], [role=grid], [role=dialog]';
+/** XCSP's root, pyDCOP's objective, or a WCSP header on a line of its own. */
+const PEER_SIGNS = /<instance\b|^objective *:|^\S+(?: +\d+){4} *$/m;
 const HEAD_CHARACTERS = 20_000;
 
 /** Stricter than the readers, because nobody asked for this text to be opened. */
 function looksLikeProblem(text: string): boolean {
   if (/^\s*(?:\{|```)/.test(text)) return text.includes('"ur-dcop"');
+  if (looksLikePeerFile(text) && PEER_SIGNS.test(text)) return true;
   return text
     .slice(0, HEAD_CHARACTERS)
     .split(/[\r\n]/)

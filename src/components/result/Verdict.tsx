@@ -17,6 +17,7 @@ import { PlanList } from '../common/PlanList';
 import { useLimit } from '../common/use-limit';
 import { Defined } from '../help/Term';
 import { Why } from '../inspector/Why';
+import { ClashList } from './ClashList';
 import './result.css';
 
 const ICONS = { optimal: CircleCheck, suboptimal: TriangleAlert, unproven: CircleHelp, infeasible: Ban };
@@ -83,6 +84,7 @@ export function Verdict({
               ` Its total ${storyOf(run).costs ? 'cost' : 'value'} is ${formatNumber(value)}.`}
           </p>
         </div>
+        {result.clash && <ClashList graph={graph} clash={result.clash} />}
         {better && <Remedies run={run} better={better} />}
         {plan && (
           <div data-side="master">

@@ -1,25 +1,21 @@
 import { InputError, quote } from '../../solver/input-error';
-import { counted } from '../../wording/numbers';
 import { checkWritable } from '../check-writable';
+import { withLineFeeds } from '../decode-text';
 import type { Reading } from '../formats';
+import { warningList } from '../warning-list';
 import { findHeader, missingHeader, readColumns, type Columns } from './header';
 import { likelySlips } from './likely-slips';
 import { readName, readTeam } from './names';
-import { refuseLine, rowsOf, withLineFeeds, type Row } from './rows';
+import { refuseLine, rowsOf, type Row } from './rows';
 import { rewardReader, type NumberCell } from './sheet-numbers';
 import { taskTables } from './task-tables';
-
-const MOST_WARNINGS = 20;
 
 /** An allocation problem from a spreadsheet in the long or the wide layout. */
 export function readCsv(source: string): Reading {
   const text = withLineFeeds(source);
   const header = findHeader(text);
   if (!header) throw missingHeader(text);
-  const warnings: string[] = [];
-  let unlisted = 0;
-  const warn = (warning: string): unknown =>
-    warnings.length < MOST_WARNINGS ? warnings.push(warning) : unlisted++;
+  const { warn, all } = warningList();
 
   const allRows = (): Iterable<Row> => rowsOf(text, header.delimiter, header.start);
   const [headerRow] = allRows();
@@ -49,8 +45,7 @@ export function readCsv(source: string): Reading {
   // A sheet can be far smaller than the problem file that it is saved as.
   checkWritable(problem);
   for (const slip of likelySlips(problem)) warn(slip);
-  if (unlisted > 0) warnings.push(`And ${counted(unlisted, 'more warning')}.`);
-  return { problem, warnings };
+  return { problem, warnings: all() };
 }
 
 const cellOf = ({ cells }: Row, column: number): string => cells[column]?.trim() ?? '';

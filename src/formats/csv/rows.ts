@@ -18,17 +18,6 @@ export function refuseLine(line: number, cause: string): never {
   throw new InputError(`Line ${line}: ${cause}`);
 }
 
-/** A window at a time, because replacing millions of line ends at once takes many seconds. */
-export function withLineFeeds(text: string): string {
-  if (!text.includes('\r')) return text;
-  const pieces: string[] = [];
-  for (let at = 0, end = 0; at < text.length; at = end) {
-    end = at + WINDOW + (text[at + WINDOW] === '\n' ? 1 : 0);
-    pieces.push(text.slice(at, end).split('\r\n').join('\n').split('\r').join('\n'));
-  }
-  return pieces.join('');
-}
-
 function countLines(text: string, start: number, end: number): number {
   let lines = 0;
   for (let at = start; at < end; at++) if (text.charCodeAt(at) === 0x0a) lines++;

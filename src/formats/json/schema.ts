@@ -87,6 +87,7 @@ const general = z.object({
   ...header,
   kind: z.literal('general'),
   objective: z.enum(['max', 'min']).optional(),
+  costBound: amount.optional(),
   variables: listOf(variable),
   factors: listOf(factor),
 }) satisfies z.ZodType<GeneralProblem>;
