@@ -81,7 +81,7 @@ export function Verdict({
           <p>
             {describeVerdict(result)}
             {value !== undefined &&
-              ` Its total ${storyOf(run).costs ? 'cost' : 'value'} is ${formatNumber(value)}.`}
+              ` ${better ? 'This run’s' : 'Its'} total ${storyOf(run).costs ? 'cost' : 'value'} is ${formatNumber(value)}.`}
           </p>
         </div>
         {result.clash && <ClashList graph={graph} clash={result.clash} />}

@@ -56,7 +56,7 @@ function readEntry(field: Field, objective: Objective): number | null {
   const hint = /^[-+]?(?:inf|[\d.]+e)/i.test(field.text())
     ? ' To PyYAML this is text: write .inf or 1.0e+3.'
     : '';
-  return field.refuse(`expected a number as a cost, but found ${quote(field.text())}.${hint}`);
+  return field.refuse(`expected a number as a cost, but found the text ${quote(field.text())}.${hint}`);
 }
 
 function* rowsIn(tuples: Field, scope: string[], domains: Domain[]): Generator<number> {

@@ -44,7 +44,7 @@ export async function writeWcsp(problem: Problem, belief: BeliefChoice = 'unifor
   );
   if (formula)
     lost.push(
-      `WCSP minimises whole, non-negative costs. The best plan is the same, and its total here is ${formula}. ` +
+      `WCSP minimises whole, non-negative costs. The best plan is the same, and a plan’s own total is ${formula}. ` +
         'The file’s first word says so too.',
     );
   if (costs.error > 0)
