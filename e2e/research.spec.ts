@@ -61,6 +61,18 @@ test('Compare gives every method a row on flood, and lists and sorts all plans',
   await expect(page.getByRole('combobox', { name: 'Method' })).toHaveValue('dsa');
 });
 
+test('Compare explains draws that pass the maximum, and a problem with no plan', async ({ lab }) => {
+  const methods = lab.region('Methods compared');
+  await lab.button('Compare').click();
+  await expect(lab.button('Run again')).toBeVisible();
+  await expect(methods).not.toContainText('can pass the maximum');
+  await lab.open('flood-forecast.json');
+  await expect(methods).toContainText('can pass the maximum');
+  await lab.open('infeasible.json');
+  for (const name of ['Where two plans differ', 'Regret over drawn states', 'All plans'])
+    await expect(lab.region(name)).toContainText('No plan is allowed.');
+});
+
 test('tables and charts download, with names as text', async ({ lab, page }) => {
   const problem = JSON.stringify(readCase('flood')).replaceAll('School', '=1+1').replaceAll('Boat', '<b>&_');
   await lab.open('odd.json', problem);

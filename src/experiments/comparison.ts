@@ -7,7 +7,7 @@ import type { Appraisal, RankedPlan } from '../solver/study/appraiser';
 import { DRAWS } from '../solver/study/drawn-states';
 import { formatDuration, formatEstimate } from '../wording/estimates';
 import { choiceName, valueName } from '../wording/names';
-import { formatCount, formatNumber } from '../wording/numbers';
+import { counted, formatCount, formatNumber } from '../wording/numbers';
 
 export interface Solved {
   result: Omit<Result, 'iterations' | 'worstCase'>;
@@ -28,6 +28,11 @@ export const VERDICT = 'Verdict';
 const NOTHING = '–';
 const CHOICES_SHOWN = 4;
 const LONGEST_PLAN = 48;
+const ROUNDING = 1e-6;
+export const NO_PLAN = 'No plan is allowed.';
+
+export const isInfeasible = (rows: Compared[]): boolean =>
+  rows.some(({ result }) => result?.status === 'infeasible');
 
 export const samePlan = (a?: Assignment | null, b?: Assignment | null): boolean =>
   Boolean(a && b && a.every((value, variable) => value === b[variable]));
@@ -59,6 +64,7 @@ function appraisalColumns<Row>(
       '95% from': (row) => of(row)?.averageRegret?.low ?? null,
       '95% to': (row) => of(row)?.averageRegret?.high ?? null,
       draws: (row) => of(row)?.averageRegret?.count ?? null,
+      bound: (row) => (of(row)?.approximate ? 'lower' : null),
     },
   };
   const group = costs ? 'Cost' : 'Value';
@@ -79,12 +85,12 @@ function planColumn(graph: Graph, rows: Compared[]): Column<Compared> {
     rows.every(({ plan }) => !plan || listed(plan).length <= LONGEST_PLAN);
   return {
     label:
-      short && graph.variables.length <= CHOICES_SHOWN
+      short && graph.variables.length > 0 && graph.variables.length <= CHOICES_SHOWN
         ? `Plan: ${graph.variables.map(({ id }) => id).join(', ')}`
         : 'Plan',
     text({ plan }) {
       if (!plan || !best) return NOTHING;
-      if (short) return listed(plan);
+      if (short) return listed(plan) || NOTHING;
       const differing = plan.filter((value, variable) => value !== best[variable]).length;
       return differing === 0
         ? 'least regret here'
@@ -107,10 +113,30 @@ function verdictOf({ result, failure }: Compared): string {
   return result.status + (cut ?? '');
 }
 
+/** Explains only what the rows show. */
+function noteOn(rows: Compared[]): string {
+  const draws = rows.find(({ appraisal }) => appraisal)?.appraisal?.averageRegret?.count ?? DRAWS;
+  const outsideBelief = rows.some(
+    ({ result, appraisal }) =>
+      appraisal?.spread &&
+      appraisal.spread.most > (result?.maxRegret ?? Infinity) * (1 + ROUNDING) + ROUNDING,
+  );
+  return [
+    isInfeasible(rows)
+      ? NO_PLAN
+      : `Average regret is over ${counted(draws, 'uniform draw')} of the states, the same for every plan, with its 95% confidence interval.`,
+    outsideBelief && 'The draws ignore what is known about the states, so their regret can pass the maximum.',
+    rows.some(({ result }) => result?.bounded) && '≤ marks a maximum that could only be bounded.',
+    rows.some(({ appraisal }) => appraisal?.approximate) &&
+      '≥ marks an average against best plans that are not proven.',
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
 export function comparisonTable(graph: Graph, costs: boolean, rows: Compared[]): Table<Compared> {
   const { average, worst, expected } = appraisalColumns<Compared>(({ appraisal }) => appraisal, costs);
   const maximum = measured<Compared>('Maximum', ({ result }) => result?.maxRegret);
-  const draws = rows.find(({ appraisal }) => appraisal)?.appraisal?.averageRegret?.count ?? DRAWS;
   const work: Column<Compared>[] = [
     measured('Iterations', ({ curve }) => curve?.length, formatCount),
     measured('Messages', ({ result }) => result?.messages, formatCount),
@@ -119,13 +145,14 @@ export function comparisonTable(graph: Graph, costs: boolean, rows: Compared[]):
   ];
   return {
     title: 'Methods compared',
-    note: `Average regret is over ${draws} uniform draws of the states, the same for every plan, with its 95% confidence interval.`,
+    note: noteOn(rows),
     columns: [
       { label: 'Method', text: ({ method }) => METHOD_LIST[method].label },
       {
         ...maximum,
         group: 'Regret',
         text: (row) => `${row.result?.bounded ? '≤ ' : ''}${maximum.text(row)}`,
+        details: { bound: ({ result }) => (result?.bounded ? 'upper' : null) },
       },
       average,
       { label: VERDICT, text: verdictOf },

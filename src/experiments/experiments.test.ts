@@ -67,6 +67,25 @@ test.each(['icg-max-sum', 'frontier'])('%s past its limit is a time-out, with no
   expect(run).not.toHaveProperty('maxRegret');
 });
 
+test('a run that ends past its limit without being cut is a time-out', async () => {
+  const trial = { ...readSizes('3x3')[0], seed: 1, method: 'expected', timeLimit: 1e-6 };
+  let now = 0;
+  expect((await runTrial(trial, () => now++)).outcome).toBe('time-out');
+});
+
+test('a figure that was not proven is counted as unknown, and one that does not apply is not', () => {
+  const design = { ...presetOf('optimality', 'quick'), sizes: readSizes('7x25'), instances: 2 };
+  const [first, second] = trialsOf(design).map((trial) => ({ ...trial, outcome: 'finished' }));
+  const cells = summarise(EXPERIMENTS.optimality, design, [{ ...first, optimal: 0 }, second]);
+  const { columns, rows, note } = summaryTable(EXPERIMENTS.optimality, design, cells);
+  expect(columns.slice(-3).map(({ text }) => text(rows[0]))).toEqual([
+    '0% (0–79) [1, 1 unknown]',
+    '[2 unknown]',
+    '–',
+  ]);
+  expect(note).toContain('unknown');
+});
+
 test('time-outs and failures are counted beside a mean, and never in it', () => {
   const design = { ...presetOf('runtime', 'quick'), sizes: readSizes('7x25'), instances: 4, timeLimit: 3 };
   const outcomes = {
@@ -100,6 +119,7 @@ test.each([
   [() => readSizes('7x14x'), '"7x14x" is not a size'],
   [() => readSizes(' , '), 'at least one size'],
   [() => readSizes('9x1x5'), 'Size "9x1x5": Connecting 9 agents takes at least 3 tasks'],
+  [() => readSizes('5x2000'), 'Size "5x2000": The limit is 1,000 states.'],
   [() => readWidths('1, 0'), '"0" is not a width'],
   [() => checkDesign({ ...presetOf('regret', 'full'), methods: [] }), 'at least one method'],
   [() => checkDesign({ ...presetOf('regret', 'full'), seed: 2 ** 32 - 2 }), 'seed would be past'],

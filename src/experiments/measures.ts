@@ -7,6 +7,8 @@ export interface Measure {
   format(estimate: Estimate): string;
   /** How a chart lays it out. */
   scale: 'linear' | 'log' | 'share' | 'ratio';
+  /** Every plan has one, but on a wide graph it may not be found. */
+  needsProof?: true;
 }
 
 const mean = (label: string, scale: Measure['scale'] = 'linear'): Measure => ({
@@ -18,10 +20,16 @@ const mean = (label: string, scale: Measure['scale'] = 'linear'): Measure => ({
 
 const LISTED = {
   seconds: mean('Seconds', 'log'),
-  maxRegret: mean('Maximum regret'),
-  ratio: mean('Regret ÷ optimum', 'ratio'),
-  optimal: { label: 'Optimal', estimate: estimateShare, format: formatShare, scale: 'share' },
-  averageRegret: mean('Average regret'),
+  maxRegret: { ...mean('Maximum regret'), needsProof: true },
+  ratio: { ...mean('Regret ÷ optimum', 'ratio'), needsProof: true },
+  optimal: {
+    label: 'Optimal',
+    estimate: estimateShare,
+    format: formatShare,
+    scale: 'share',
+    needsProof: true,
+  },
+  averageRegret: { ...mean('Average regret'), needsProof: true },
   iterations: mean('Iterations'),
   messages: mean('Messages', 'log'),
   numbers: mean('Numbers sent', 'log'),

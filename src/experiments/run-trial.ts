@@ -47,6 +47,8 @@ export async function runTrial(trial: Trial, clock: Clock): Promise<Run> {
     const { stopped } = outcome;
     if (stopped === 'time-limit' || stopped === 'memory-limit')
       return { ...trial, outcome: CUT[stopped], seconds };
+    // A method looks at the clock only now and then, so it can end past its limit without being cut.
+    if (seconds > timeLimit) return { ...trial, outcome: 'time-out', seconds };
     instance.yardsticks ??= yardsticksOf(model, seed, clock);
     return { ...trial, outcome: 'finished', seconds, ...measure(outcome, instance.yardsticks, clock) };
   } catch (error) {

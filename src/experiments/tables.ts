@@ -23,10 +23,18 @@ function sizeColumns<Row>(sizeOf: (row: Row) => Size, { sizes }: Design): Column
     }));
 }
 
-function setbacks({ timeOuts, failed }: Cell): string[] {
-  return [timeOuts > 0 && counted(timeOuts, 'time-out'), failed > 0 && `${failed} failed`].filter(
-    (text) => text !== false,
-  );
+const unknownIn = (cell: Cell, name: MeasureName): number =>
+  MEASURES[name].needsProof ? cell.finished - (cell[name]?.count ?? 0) : 0;
+
+/** The runs that are not in a measure's mean, by cause. */
+function setbacks(cell: Cell, name: MeasureName): string[] {
+  const { timeOuts, failed } = cell;
+  const unknown = unknownIn(cell, name);
+  return [
+    timeOuts > 0 && counted(timeOuts, 'time-out'),
+    failed > 0 && `${failed} failed`,
+    unknown > 0 && `${unknown} unknown`,
+  ].filter((text) => text !== false);
 }
 
 /** The number of instances comes in square brackets, with those that gave no figure. */
@@ -38,10 +46,11 @@ function estimateColumn<Row>(name: MeasureName, cellOf: (row: Row) => Cell, desi
     text(row) {
       const cell = cellOf(row);
       const estimate = cell[name];
-      if (estimate) return `${format(estimate)} [${[estimate.count, ...setbacks(cell)].join(', ')}]`;
-      if (cell.finished > 0 || setbacks(cell).length === 0) return NOTHING;
+      const left = setbacks(cell, name);
+      if (estimate) return `${format(estimate)} [${[estimate.count, ...left].join(', ')}]`;
+      if (left.length === 0) return NOTHING;
       const limit = name === 'seconds' && cell.failed === 0 ? `> ${design.timeLimit} ` : '';
-      return `${limit}[${setbacks(cell).join(', ')}]`;
+      return `${limit}[${left.join(', ')}]`;
     },
     value: (row) => cellOf(row)[name]?.mean ?? null,
     details: {
@@ -59,9 +68,11 @@ export function summaryTable(experiment: Experiment, design: Design, cells: Cell
   const { title, measures, paper } = experiment;
   const { seed, instances, timeLimit } = design;
   const seeds = instances === 1 ? `Seed ${seed}` : `Seeds ${seed} to ${seed + instances - 1}`;
+  const unknown = cells.flat().some((cell) => measures.some((name) => unknownIn(cell, name) > 0));
   const note =
     'Means with 95% confidence intervals, and the number of instances in square brackets. ' +
-    `${seeds}. A run that passes ${timeLimit} s is a time-out, and is in no mean.`;
+    `${seeds}. A run that passes ${timeLimit} s is a time-out, and is in no mean.` +
+    (unknown ? ' Nor is an unknown: a run that finished without an exact, finite figure.' : '');
   const size = sizeColumns<Cell[]>(([cell]) => cell, design);
   if (!paper) {
     const columns = [

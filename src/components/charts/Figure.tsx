@@ -12,6 +12,7 @@ import {
   YAxis,
   type ScatterShapeProps,
 } from 'recharts';
+import { formatMeasured } from '../../wording/estimates';
 import { AXIS, countingAxis, logTicks, roundTicks, spanning, TICK, tickText, widthFor } from './axes';
 import { Legend, REFERENCE_LINE, referenceKey, type Key } from './Legend';
 import type { Look } from './method-looks';
@@ -63,7 +64,12 @@ function axisOf(
     };
   if (scale === 'share')
     return { ...spanning([0, 0.25, 0.5, 0.75, 1]), tickFormatter: (tick) => `${100 * tick}%` };
-  if (scale === 'log') return { ...spanning(logTicks(values)), scale, tickFormatter: tickText };
+  if (scale === 'log')
+    return {
+      ...spanning(logTicks(values)),
+      scale,
+      tickFormatter: (tick) => (tick < 1 ? formatMeasured(tick) : tickText(tick)),
+    };
   if (scale === 'ratio') {
     const excess = roundTicks(
       values.map((value) => Math.max(0, value - 1)),

@@ -50,7 +50,7 @@ export async function exportChart(panel: Element, format: PictureFormat, title: 
   const { backgroundColor } = getComputedStyle(panel);
   const svg = element(
     'svg',
-    { ...size, viewBox: `0 0 ${size.width} ${size.height}`, 'font-family': FONT },
+    { ...size, viewBox: `0 0 ${size.width} ${size.height}`, 'font-family': FONT, stroke: 'none' },
     element('title', {}, title),
     element('rect', { ...size, fill: backgroundColor }),
     placed(chart),

@@ -92,7 +92,9 @@ export function TablePanel<Row>({
                 {groups.map(({ group, span }, index) =>
                   group ? (
                     <th key={index} colSpan={span} scope="colgroup">
-                      <span>{group}</span>
+                      <div>
+                        <span>{group}</span>
+                      </div>
                     </th>
                   ) : (
                     <td key={index} colSpan={span} />

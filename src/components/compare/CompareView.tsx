@@ -1,5 +1,5 @@
 import { useEffect, useMemo, type JSX } from 'react';
-import { plansTable } from '../../experiments/comparison';
+import { NO_PLAN, plansTable } from '../../experiments/comparison';
 import { hasCosts } from '../../solver/problem';
 import { MOST_PLANS_LISTED } from '../../solver/study/appraiser';
 import { sameMathematics } from '../../store/changes';
@@ -33,7 +33,7 @@ export default function CompareView(): JSX.Element {
         : 'The plans were not listed.'
       : plans === null
         ? `This problem has too many plans to list. A problem with up to ${formatCount(MOST_PLANS_LISTED)} gets a row for each.`
-        : 'No plan is allowed.';
+        : NO_PLAN;
   return (
     <main className="compare">
       <MethodTable {...{ graph, costs, rows }} />
@@ -41,6 +41,8 @@ export default function CompareView(): JSX.Element {
       <Curves rows={rows} />
       <Spreads rows={rows} />
       <TablePanel
+        // Its order is by the place of a column, which another problem gives to another one.
+        key={allPlans.columns.length}
         name="all-plans"
         table={allPlans}
         empty={noPlans}

@@ -1,5 +1,5 @@
 import type { JSX } from 'react';
-import type { Compared } from '../../experiments/comparison';
+import { isInfeasible, NO_PLAN, type Compared } from '../../experiments/comparison';
 import { METHOD_LIST } from '../../solver/method-list';
 import { optimumOf } from '../../solver/result';
 import { formatNumber } from '../../wording/numbers';
@@ -49,7 +49,9 @@ export function Curves({ rows }: { rows: Compared[] }): JSX.Element {
         <ChartDownload title="Regret by iteration" disabled={series.length === 0} />
       </PanelHead>
       {series.length === 0 ? (
-        <p className="placeholder">The methods that iterate lay their curves over each other here.</p>
+        <p className="placeholder">
+          {isInfeasible(rows) ? NO_PLAN : 'The methods that iterate lay their curves over each other here.'}
+        </p>
       ) : (
         <Figure
           x={{ label: 'Iteration', scale: long ? 'log' : 'count' }}

@@ -1,5 +1,5 @@
 import { useCallback, useMemo, type JSX } from 'react';
-import { bestOf, samePlan, type Compared } from '../../experiments/comparison';
+import { bestOf, isInfeasible, NO_PLAN, samePlan, type Compared } from '../../experiments/comparison';
 import type { Assignment, Graph } from '../../solver/graph';
 import { METHOD_LIST } from '../../solver/method-list';
 import { nouns } from '../../solver/naming';
@@ -77,7 +77,11 @@ export function Differences({ graph, rows }: { graph: Graph; rows: Compared[] })
     <Panel name="differences" label="Where two plans differ">
       <Stage attach={attach} tools={<div className="plan-pickers">{pickers}</div>}>
         <p className="difference muted small clipped" aria-live="polite">
-          {plan && other ? describeDifference(graph, plan, other) : 'Two plans appear here.'}
+          {plan && other
+            ? describeDifference(graph, plan, other)
+            : isInfeasible(rows)
+              ? NO_PLAN
+              : 'Two plans appear here.'}
         </p>
       </Stage>
     </Panel>

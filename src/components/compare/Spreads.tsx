@@ -10,7 +10,7 @@ import {
   YAxis,
   type BarShapeProps,
 } from 'recharts';
-import type { Compared } from '../../experiments/comparison';
+import { isInfeasible, NO_PLAN, type Compared } from '../../experiments/comparison';
 import { METHOD_LIST } from '../../solver/method-list';
 import type { Spread } from '../../solver/study/statistics';
 import { formatNumber } from '../../wording/numbers';
@@ -25,6 +25,7 @@ interface Box extends Spread {
   colour: string;
   mean: number;
   maxRegret: number;
+  bounded?: true;
 }
 
 const TITLE = 'Regret over drawn states';
@@ -48,6 +49,7 @@ export function Spreads({ rows }: { rows: Compared[] }): JSX.Element {
             colour: methodLook(method).colour,
             mean: appraisal.averageRegret.mean,
             maxRegret: result?.maxRegret ?? 0,
+            bounded: result?.bounded,
           },
         ]
       : [],
@@ -66,7 +68,11 @@ export function Spreads({ rows }: { rows: Compared[] }): JSX.Element {
         <ChartDownload title={TITLE} disabled={boxes.length === 0} />
       </PanelHead>
       {boxes.length === 0 ? (
-        <p className="placeholder">Each plan’s regret when the states are drawn at random appears here.</p>
+        <p className="placeholder">
+          {isInfeasible(rows)
+            ? NO_PLAN
+            : 'Each plan’s regret when the states are drawn at random appears here.'}
+        </p>
       ) : (
         <>
           <div className="plot">
@@ -141,7 +147,7 @@ function boxShape({ x, y, width, height, payload }: BarShapeProps, end: number):
   );
 }
 
-function Tip({ name, least, median, most, mean, maxRegret }: Box): JSX.Element {
+function Tip({ name, least, median, most, mean, maxRegret, bounded }: Box): JSX.Element {
   return (
     <div className="plot-tip small">
       <b>{name}</b>
@@ -151,7 +157,10 @@ function Tip({ name, least, median, most, mean, maxRegret }: Box): JSX.Element {
       <p>
         Median {formatNumber(median)}, mean {formatNumber(mean)}
       </p>
-      <p>Maximum regret {formatNumber(maxRegret)}</p>
+      <p>
+        Maximum regret {bounded && '≤ '}
+        {formatNumber(maxRegret)}
+      </p>
     </div>
   );
 }

@@ -45,7 +45,9 @@ function withQuietCount(text: string): ReactNode {
   return (
     <>
       {text.slice(0, at)}
-      <span className={/time-out|failed/.test(text) ? 'setback small' : 'muted small'}>{text.slice(at)}</span>
+      <span className={/time-out|failed|unknown/.test(text) ? 'setback small' : 'muted small'}>
+        {text.slice(at)}
+      </span>
     </>
   );
 }
