@@ -58,7 +58,7 @@ test('Compare gives every method a row on flood, and lists and sorts all plans',
   await expect(graph).toContainText('They are the same plan.');
 
   await rowsOf(methods).filter({ hasText: 'DSA' }).click();
-  await expect(page.getByRole('combobox', { name: 'Method' })).toHaveValue('dsa');
+  await expect(page.getByRole('button', { name: /^Method: DSA/ })).toBeVisible();
 });
 
 test('Compare explains draws that pass the maximum, and a problem with no plan', async ({ lab }) => {
