@@ -11,13 +11,18 @@ const REWARD_BYTES = 6;
 
 /** A random problem that can be saved. One past a limit is refused before its tables are drawn. */
 export function generateWithinLimits(options: GeneratorOptions): Problem {
+  checkGeneratorOptions(options);
+  const problem = generateProblem(options, checkOutline);
+  checkWritable(problem);
+  return problem;
+}
+
+/** Refuses what no seed could make. Whether the tables fit depends on the graph that is drawn. */
+export function checkGeneratorOptions(options: GeneratorOptions): void {
   const { agents, tasks, states } = completeOptions(options);
   checkCount(agents, LIMITS.agents, 'agents');
   checkCount(tasks, LIMITS.tasks, 'tasks');
   checkCount(states, LIMITS.statesPerTask, 'states a task');
-  const problem = generateProblem(options, checkOutline);
-  checkWritable(problem);
-  return problem;
 }
 
 function checkCount(count: number, most: number, items: string): void {

@@ -3,7 +3,7 @@ import type { LinearSolver } from './beliefs/linear-solver';
 import type { IntegerSolver } from './central/integer-solver';
 import { findComponents, type Component } from './components';
 import { buildGraph, rowOf, type Assignment, type Graph } from './graph';
-import type { GeneralFactor, Problem, Task } from './problem';
+import { costBoundOf, type GeneralFactor, type Problem, type Task } from './problem';
 
 /** A problem ready to be solved. Costs are negated, so more is always better. */
 export interface Model extends Graph {
@@ -11,6 +11,8 @@ export interface Model extends Graph {
   sense: 1 | -1;
   tables: Table[];
   components: Component[];
+  /** No plan's total cost may reach this. Only the verdict reads it. */
+  costBound?: number;
   /** Present if the model was loaded for `icg-central`. */
   integerSolver?: IntegerSolver;
 }
@@ -45,7 +47,7 @@ export function buildModel(problem: Problem, linearSolver?: LinearSolver): Model
     const beliefs = beliefSet(states, source.belief, linearSolver);
     return { states, rewards, forbidden, beliefs, firstRow: (firstRow += rows) - rows };
   });
-  return { ...graph, sense, tables, components: findComponents(graph) };
+  return { ...graph, sense, tables, components: findComponents(graph), costBound: costBoundOf(problem) };
 }
 
 /** The row of a task's table in which exactly `team` comes. */

@@ -4,7 +4,7 @@ import { assessorsOf, combine, withUpperBound, type Assessment, type Assessor } 
 import { bestCandidate, candidatesFrom } from './exact/candidates';
 import { CappedBudget } from './exact/capped-budget';
 import { findClash } from './exact/clash';
-import { heldToCostBound, type BoundedModel } from './exact/cost-bound';
+import { heldToCostBound } from './exact/cost-bound';
 import { isAllowed } from './exact/is-allowed';
 import { expectedPlan, seekOptima } from './anytime/optimum';
 import { restrict } from './exact/part';
@@ -38,7 +38,7 @@ interface Findings {
  * Says what is proven about a method's plan. The plan's regret is worked out here, never taken from δ′.
  * When the budget runs out the answer gets weaker, and stays true.
  */
-export function judge(model: BoundedModel, outcome: Outcome, settings: Settings, budget: Budget): Result {
+export function judge(model: Model, outcome: Outcome, settings: Settings, budget: Budget): Result {
   const { method, stopped, iterations, traffic } = outcome;
   return {
     method,

@@ -22,7 +22,7 @@ import {
   witnessName,
 } from './names';
 import { counted, formatNumber } from './numbers';
-import { describeStop } from './result';
+import { describeStop, describeVerdict } from './result';
 
 /** A run, as much of it as its sentences need. */
 export interface Story {
@@ -213,6 +213,7 @@ export function describeEnding(
   stopped: StopReason | 'cancelled' | null,
   result: Result | null,
 ): string | null {
+  if (result?.clash?.costBound !== undefined) return `${describeVerdict(result)} The run ends here.`;
   if (result?.status === 'infeasible')
     return 'No plan is allowed: whatever is picked lands on a forbidden row, so the run ends here.';
   if (stopped === 'cancelled') return 'The run was cancelled at this point.';

@@ -4,7 +4,7 @@ import type { Problem } from '../../solver/problem';
 import { edit, linksClosingCycles, tryEdit } from '../../store/editing';
 import { useRun } from '../../store/run';
 import { listOf, withArticle } from '../../wording/names';
-import { counted } from '../../wording/numbers';
+import { counted, formatNumber } from '../../wording/numbers';
 import { NameField } from '../common/NameField';
 import { PanelBody, PanelHead } from '../common/Panel';
 import { Uncertainty } from './Uncertainty';
@@ -45,6 +45,18 @@ export function ProblemDetails({ problem }: { problem: Problem }): JSX.Element {
               <option value="min">Costs: less is better</option>
             </select>
           </label>
+        )}
+        {problem.kind === 'general' && problem.costBound !== undefined && (
+          <p>
+            Only plans with a total cost below {formatNumber(problem.costBound)} are allowed.{' '}
+            <button
+              type="button"
+              className="text-button"
+              onClick={() => edit((open) => ({ ...open, costBound: undefined }))}
+            >
+              Remove this bound
+            </button>
+          </p>
         )}
         <Cycles />
         <Uncertainty problem={problem} />

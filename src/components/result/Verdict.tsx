@@ -115,8 +115,8 @@ export function Verdict({
         )}
         {missed && (
           <p className="muted">
-            On this graph with a cycle, nature’s messages found only {formatNumber(found)}. The figure above
-            is from a separate check.
+            Nature’s search in this run found only {formatNumber(found)}. The figure above is from a separate
+            check.
           </p>
         )}
         {stopped !== 'converged' && stopped !== 'master-only' && status !== 'infeasible' && (

@@ -20,6 +20,16 @@ test('the bound is kept only if a total can reach it', async () => {
   expect((await imported('p 1 2 2 7  2  1 0 3 0  0 3 0')).costBound).toBeUndefined();
 });
 
+test('a best total at the bound is infeasible, though every part is below it', async () => {
+  const under = async (bound: number) => solve(await imported(`p 2 2 2 ${bound}  2 2  1 0 3 1 1 4  1 1 3 0`));
+  expect(await under(7)).toMatchObject({ status: 'optimal', value: 6 });
+  expect(await under(6)).toMatchObject({
+    status: 'infeasible',
+    plan: null,
+    clash: { factors: ['f0', 'f1'], costBound: 6 },
+  });
+});
+
 test('a reused table keeps its default below arity 4, and takes the new one from there', async () => {
   const reuse = async (scope: number[]) => {
     const [head, zeros] = [`${scope.length} ${scope.join(' ')}`, '0 '.repeat(scope.length)];

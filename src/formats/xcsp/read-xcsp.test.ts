@@ -48,7 +48,7 @@ test('initialCost is added to the total', async () => {
 test('maximalCost forbids what reaches it, and bounds the total', async () => {
   const problem = await imported(soft('3: 3 3|6: 7 7', 'maximalCost="6"'));
   expect(problem.factors[0].utilities).toEqual([[3, 4, 4, null]]);
-  expect(problem.costBound).toBe(6);
+  expect(await solve(problem)).toMatchObject({ status: 'infeasible', clash: { costBound: 6 } });
   expect((await imported(soft('3: 3 3', 'maximalCost="9"'))).costBound).toBeUndefined();
 });
 

@@ -75,6 +75,6 @@ test.each([
   [3, 0, true, { status: 'infeasible', clash: { factors: ['a'], irreducible: true } }],
 ])('under a bound of %i, the plan x = %i is judged (check: %s)', (costBound, x, check, verdict) => {
   const outcome = { method: 'given', plan: Int32Array.of(x), stopped: 'converged' as const };
-  const model = { ...buildModel(costly), costBound };
+  const model = buildModel({ ...costly, costBound });
   expect(judge(model, outcome, { ...DEFAULT_SETTINGS, check }, Budget.unlimited())).toMatchObject(verdict);
 });

@@ -7,14 +7,11 @@ import type { Clash, Verdict } from '../result';
 import { bestAssignment } from './best-assignment';
 import { narrowed } from './clash';
 
-/** `costBound` is the problem's `costBoundOf`. */
-export type BoundedModel = Model & { costBound?: number };
-
 /**
  * In an ordinary DCOP a bound on the total changes neither the best plan nor any regret, as long as some
  * plan stays below it. So the methods ignore it, and the verdict withholds the plans that reach it.
  */
-export function heldToCostBound(model: BoundedModel, verdict: Verdict, budget: Budget): Verdict {
+export function heldToCostBound(model: Model, verdict: Verdict, budget: Budget): Verdict {
   const { costBound } = model;
   const best = verdict.better ?? verdict;
   if (costBound === undefined || !best.plan || best.maxRegret === null) return verdict;
