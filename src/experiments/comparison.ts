@@ -24,6 +24,8 @@ export interface Compared extends Partial<Solved> {
   failure?: string;
 }
 
+/** Eight methods at their own limits could take minutes. */
+export const COMPARISON_SECONDS = 5;
 export const VERDICT = 'Verdict';
 const NOTHING = '–';
 const CHOICES_SHOWN = 4;

@@ -119,7 +119,7 @@ test.each([
   [() => readSizes('7x14x'), '"7x14x" is not a size'],
   [() => readSizes(' , '), 'at least one size'],
   [() => readSizes('9x1x5'), 'Size "9x1x5": Connecting 9 agents takes at least 3 tasks'],
-  [() => readSizes('5x2000'), 'Size "5x2000": The limit is 1,000 states.'],
+  [() => readSizes('5x2000'), 'Size "5x2000": 2,000 states a task are more than the limit of 1,000'],
   [() => readWidths('1, 0'), '"0" is not a width'],
   [() => checkDesign({ ...presetOf('regret', 'full'), methods: [] }), 'at least one method'],
   [() => checkDesign({ ...presetOf('regret', 'full'), seed: 2 ** 32 - 2 }), 'seed would be past'],

@@ -1,7 +1,5 @@
-import { LIMITS } from '../formats/limits';
-import { completeOptions } from '../solver/generate';
+import { checkGeneratorOptions } from '../formats/generate-checked';
 import { InputError, quote } from '../solver/input-error';
-import { formatCount } from '../wording/numbers';
 
 export interface Size {
   agents: number;
@@ -11,8 +9,6 @@ export interface Size {
 }
 
 const SIZE = /^(\d+)(?:[x×*](\d+))?[x×*](\d+)(?:\+(\d+))?$/i;
-
-const MOST = { agents: LIMITS.agents, tasks: LIMITS.tasks, states: LIMITS.statesPerTask };
 
 export const sizeOf = (agents: number, states: number, extraLinks = 0): Size => ({
   agents,
@@ -40,9 +36,7 @@ export function readSizes(text: string): Size[] {
     }
     const size = { ...sizeOf(+agents, +states, +extraLinks), ...(tasks && { tasks: +tasks }) };
     try {
-      for (const key of Object.keys(MOST) as (keyof typeof MOST)[])
-        if (size[key] > MOST[key]) throw new InputError(`The limit is ${formatCount(MOST[key])} ${key}.`);
-      completeOptions({ ...size, seed: 0 });
+      checkGeneratorOptions({ ...size, seed: 0 });
     } catch (error) {
       throw error instanceof InputError ? new InputError(`Size ${quote(item)}: ${error.message}`) : error;
     }

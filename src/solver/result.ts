@@ -67,7 +67,7 @@ export interface Result {
   /** A proven lower bound on the minimax regret: equal to it where that is known, 0 where nothing is. */
   lowerBound: number;
   /** With `suboptimal`: a plan with less regret. */
-  better?: { plan: Plan; maxRegret: number; bounded?: true };
+  better?: { plan: Plan; maxRegret: number; bounded?: true; value?: number };
   /** With `infeasible`: why. */
   clash?: Clash;
   /** An ordinary DCOP's total, in the file's own sense. */

@@ -62,7 +62,7 @@ function verdictOn(model: Model, outcome: Outcome, settings: Settings, budget: B
       status: improved ? 'suboptimal' : optimal ? 'optimal' : 'unproven',
       ...nameScored(model, own),
       lowerBound,
-      ...(improved && { better: nameScored(model, best) }),
+      ...(improved && { better: nameBetter(model, best, masterOnly) }),
       ...details,
     };
   }
@@ -83,7 +83,7 @@ function verdictOn(model: Model, outcome: Outcome, settings: Settings, budget: B
     check,
     budget,
   );
-  return { status: 'suboptimal', ...none, lowerBound, better: nameScored(model, best) };
+  return { status: 'suboptimal', ...none, lowerBound, better: nameBetter(model, best, masterOnly) };
 }
 
 function examinePlan(
@@ -189,6 +189,13 @@ function valueOf(model: Model, plan: Assignment): number {
 
 function nameScored(model: Model, { plan, maxRegret, bounded }: Scored): NonNullable<Result['better']> {
   return { plan: namePlan(model, plan), maxRegret: maxRegret.value, ...(bounded && { bounded }) };
+}
+
+function nameBetter(model: Model, best: Scored, masterOnly: boolean): NonNullable<Result['better']> {
+  return {
+    ...nameScored(model, best),
+    ...(!masterOnly && isOrdinary(model) && { value: valueOf(model, best.plan) }),
+  };
 }
 
 function nameIteration(model: Model, { plan, delta, rival, deltaPrime }: Iteration<Assignment>): Iteration {

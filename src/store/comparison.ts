@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Compared } from '../experiments/comparison';
+import { COMPARISON_SECONDS, type Compared } from '../experiments/comparison';
 import { runPool } from '../experiments/pool';
 import { patienceFor } from '../experiments/trials';
 import type { Assignment } from '../solver/graph';
@@ -26,8 +26,6 @@ export interface ComparisonState {
   pair: [PlanChoice | null, PlanChoice | null];
 }
 
-/** Eight methods at their own limits could take minutes. */
-export const COMPARISON_SECONDS = 5;
 const METHODS = Object.keys(METHOD_LIST) as MethodName[];
 const SLOW: MethodName[] = ['icg-pareto', 'icg-central'];
 

@@ -171,13 +171,15 @@ function describeUpdate(
   const [delta, deltaPrime] = (['delta', 'deltaPrime'] as const).map((figure) =>
     formatNumber(compared.reduce((sum, part) => sum + part[figure], 0)),
   );
+  // The chart's figures also count the parts that have terminated.
+  const nature = parts.length < run[0].parts.length ? 'Where the run goes on, nature' : 'Nature';
   if (storing.length > 0) {
     const stored = {
       glpk: `witness ${witness} joins the master’s constraints`,
       dsa: 'the next plan answers this witness, and no other',
       messages: `each node stores its share of witness ${witness} for the next plan`,
     };
-    return `Nature found ${deltaPrime}, more than the ${delta} expected, so ${stored[by ?? 'messages']}.`;
+    return `${nature} found ${deltaPrime}, more than the ${delta} expected, so ${stored[by ?? 'messages']}.`;
   }
   const trouble = terminating.find(({ reason }) => reason !== 'converged');
   if (trouble)
@@ -190,9 +192,9 @@ function describeUpdate(
   if (by === 'dsa' && unmet) {
     const why =
       iteration < DSA_ITERATIONS ? 'has come back to an earlier plan' : `has had its ${DSA_ITERATIONS} turns`;
-    return `Nature found ${deltaPrime} where ${delta} was expected, but DSA ${why}, so it stops with this plan.`;
+    return `${nature} found ${deltaPrime} where ${delta} was expected, but DSA ${why}, so it stops with this plan.`;
   }
-  return `Nature found ${deltaPrime}, no more than the ${delta} expected, so ${by === 'glpk' ? '' : 'every node terminates and '}the plan stands.`;
+  return `${nature} found ${deltaPrime}, no more than the ${delta} expected, so ${by === 'glpk' ? '' : 'every node terminates and '}the plan stands.`;
 }
 
 /** What a phase is after, for while its messages travel. */

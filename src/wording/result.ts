@@ -13,7 +13,8 @@ export function describeVerdict({ status, plan, better, lowerBound, bounded, cla
     return `No plan’s total cost is below the problem’s bound of ${formatNumber(clash.costBound)}.`;
   if (status === 'infeasible') return 'Every plan uses a forbidden row.';
   if (better) {
-    const regret = `${better.bounded ? 'at most ' : ''}${formatNumber(better.maxRegret)}`;
+    const total = better.value === undefined ? '' : `, and a total of ${formatNumber(better.value)}`;
+    const regret = `${better.bounded ? 'at most ' : ''}${formatNumber(better.maxRegret)}${total}`;
     const proven = !better.bounded && better.maxRegret === lowerBound;
     if (plan === null)
       return `The method found no allowed plan, but there is one, with maximum regret ${regret}.`;

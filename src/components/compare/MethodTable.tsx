@@ -1,8 +1,8 @@
 import { useMemo, type JSX, type ReactNode } from 'react';
-import { comparisonTable, VERDICT, type Compared } from '../../experiments/comparison';
+import { COMPARISON_SECONDS, comparisonTable, VERDICT, type Compared } from '../../experiments/comparison';
 import type { Column } from '../../formats/tables/table';
 import type { Graph } from '../../solver/graph';
-import { cancelComparison, compare, COMPARISON_SECONDS, useComparison } from '../../store/comparison';
+import { cancelComparison, compare, useComparison } from '../../store/comparison';
 import { changeSettings, useDocument } from '../../store/document';
 import { setMode } from '../../store/view';
 import { Swatch } from '../charts/Legend';

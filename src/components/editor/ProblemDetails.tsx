@@ -1,6 +1,6 @@
 import { useMemo, type JSX } from 'react';
 import { nouns } from '../../solver/naming';
-import type { Problem } from '../../solver/problem';
+import { costBoundOf, type Problem } from '../../solver/problem';
 import { edit, linksClosingCycles, tryEdit } from '../../store/editing';
 import { useRun } from '../../store/run';
 import { listOf, withArticle } from '../../wording/names';
@@ -11,6 +11,7 @@ import { Uncertainty } from './Uncertainty';
 
 export function ProblemDetails({ problem }: { problem: Problem }): JSX.Element {
   const noun = nouns(problem);
+  const costBound = costBoundOf(problem);
   const text = (field: 'title' | 'description', label: string, placeholder: string): JSX.Element => (
     <label className="detail">
       <b>{label}</b>
@@ -46,9 +47,9 @@ export function ProblemDetails({ problem }: { problem: Problem }): JSX.Element {
             </select>
           </label>
         )}
-        {problem.kind === 'general' && problem.costBound !== undefined && (
+        {costBound !== undefined && (
           <p>
-            Only plans with a total cost below {formatNumber(problem.costBound)} are allowed.{' '}
+            Only plans with a total cost below {formatNumber(costBound)} are allowed.{' '}
             <button
               type="button"
               className="text-button"

@@ -1,4 +1,5 @@
 import { useId, type JSX, type ReactNode } from 'react';
+import { COMPARISON_SECONDS } from '../../experiments/comparison';
 import { METHOD_LIST } from '../../solver/method-list';
 import { DAMPING_RANGE, SETTING_RANGES, type Settings } from '../../solver/settings';
 import { areTuned, changeSettings, PAGE_SETTINGS, useDocument } from '../../store/document';
@@ -14,19 +15,33 @@ const WIDTHS = [1, 2, 3, 4, 8, 16, 64, 256];
 
 export default function SettingsForm(): JSX.Element {
   const settings = useDocument((open) => open.settings);
+  const comparing = useView(({ mode }) => mode === 'compare');
   const showOptimum = useView((view) => view.showOptimum);
   return (
     <div className="form">
-      <div className="form-row">
-        <span>Method</span>
-        <MethodPicker />
-      </div>
-      <MethodSettings settings={settings} />
-      <Row label="Time limit" hint="Seconds before the run stops with what it has.">
+      {comparing ? (
+        <>
+          <IcgSettings settings={{ ...settings, method: 'icg-pareto' }} />
+          {settings.start !== 'random' && (
+            <Whole name="seed" label="Seed" hint="Fixes the drawn states, and DSA." />
+          )}
+        </>
+      ) : (
+        <>
+          <div className="form-row">
+            <span>Method</span>
+            <MethodPicker />
+          </div>
+          <MethodSettings settings={settings} />
+        </>
+      )}
+      <Row label="Time limit" hint="Seconds before a run stops with what it has.">
         {(id) => (
           <NumberField
             id={id}
-            value={settings.timeLimit ?? METHOD_LIST[settings.method].seconds}
+            value={
+              settings.timeLimit ?? (comparing ? COMPARISON_SECONDS : METHOD_LIST[settings.method].seconds)
+            }
             min={0.1}
             max={3600}
             whole={false}
