@@ -18,7 +18,7 @@ export default defineConfig({
   },
   // Any free port will do: Playwright hands the named group to its workers as REGRET_LAB_URL.
   webServer: {
-    command: 'node dist/cli/main.js --no-open --port 0',
+    command: 'node dist/cli/main.js --no-open --port 0 --csp',
     wait: { stdout: /(?<regret_lab_url>http:\/\/127\.0\.0\.1:\d+\/)/ },
   },
 });

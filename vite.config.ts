@@ -1,7 +1,15 @@
 import react from '@vitejs/plugin-react';
+import { fileURLToPath } from 'node:url';
+import type { BuildOptions } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
 import { firstLoadBudget } from './scripts/first-load-budget.js';
+
+/** glpk.js imports this of Node's only when it finds itself in Node. */
+const GLPK_IN_NODE = /^Module "module" has been externalized.*glpk/;
+const rolldownOptions: BuildOptions['rolldownOptions'] = {
+  onLog: (level, log, report) => void (GLPK_IN_NODE.test(log.message) || report(level, log)),
+};
 
 export default defineConfig({
   base: './',
@@ -13,7 +21,11 @@ export default defineConfig({
       srcDir: 'src/worker',
       filename: 'offline.worker.ts',
       injectRegister: false,
-      injectManifest: { rollupFormat: 'iife', globPatterns: ['**/*.{html,js,css,svg,wasm,woff2}'] },
+      injectManifest: {
+        rollupFormat: 'iife',
+        buildPlugins: { vite: [{ name: 'quiet', config: () => ({ logLevel: 'warn' }) }] },
+        globPatterns: ['**/*.{html,js,css,svg,wasm,woff2}'],
+      },
       manifest: {
         name: 'Regret Lab',
         short_name: 'Regret Lab',
@@ -23,9 +35,22 @@ export default defineConfig({
       },
     }),
   ],
-  worker: { format: 'es' },
-  // Cytoscape alone is past the default warning; the budget above is the check that counts.
-  build: { outDir: 'dist/site', chunkSizeWarningLimit: 1000 },
+  resolve: {
+    alias: {
+      'react-style-singleton': fileURLToPath(
+        new URL('src/components/styles/no-injected-styles.ts', import.meta.url),
+      ),
+    },
+  },
+  worker: { format: 'es', rolldownOptions },
+  build: {
+    outDir: 'dist/site',
+    rolldownOptions,
+    // A strict content security policy allows no data: URL.
+    assetsInlineLimit: 0,
+    // Cytoscape alone is past the default warning; the budget above is the check that counts.
+    chunkSizeWarningLimit: 1000,
+  },
   // The time-outs only end a hang. No test measures time.
   test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
 });

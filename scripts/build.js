@@ -2,10 +2,15 @@ import { ensureDependencies, hasDependencies } from './dependencies.js';
 import { buildDist, isDistCurrent } from './dist.js';
 import { fail } from './project.js';
 
-// This is also `prepare`, so it runs after `npm install --omit=dev`, which must not be undone.
-const isInstalling = ['install', 'ci'].includes(process.env.npm_command);
+/** This is also `prepare`, which npm runs on the way to other things. */
+function isWanted() {
+  const command = process.env.npm_command;
+  // After `npm install --omit=dev` the tools are missing on purpose.
+  if (command === 'install' || command === 'ci') return hasDependencies() && !isDistCurrent();
+  return command !== 'pack' || !isDistCurrent();
+}
 
-if (!isInstalling || (hasDependencies() && !isDistCurrent())) {
+if (isWanted()) {
   ensureDependencies();
   if (!buildDist()) fail('The build failed.');
 }

@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { buildDeclarations } from './declarations.js';
 import { inProject, readJson, runTool, TO_STANDARD_ERROR } from './project.js';
 
 const SOURCES = [
@@ -12,21 +13,22 @@ const SOURCES = [
   'package.json',
   'package-lock.json',
   'tsconfig.json',
+  'tsconfig.types.json',
   'vite.config.ts',
   'vite.node.config.ts',
 ];
 const COMMAND = 'dist/cli/main.js';
-const OUTPUTS = [COMMAND, 'dist/lib/index.js', 'dist/site/index.html'];
+const OUTPUTS = [COMMAND, 'dist/lib/index.js', 'dist/types/index.d.ts', 'dist/site/index.html'];
 const STAMP = 'dist/built-from.json';
 
-/** Builds the command, the library and the site, and says whether that succeeded. */
+/** Builds the command, the library with its types, and the site, and says whether that succeeded. */
 export function buildDist() {
   const sources = fingerprint();
-  for (const stale of [STAMP, 'dist/cli', 'dist/lib'])
+  for (const stale of [STAMP, 'dist/cli', 'dist/lib', 'dist/types'])
     rmSync(inProject(stale), { recursive: true, force: true });
   if (!viteBuild('vite.node.config.ts')) return false;
   chmodSync(inProject(COMMAND), 0o755);
-  if (!viteBuild('vite.config.ts')) return false;
+  if (!viteBuild('vite.config.ts') || !buildDeclarations()) return false;
   writeFileSync(inProject(STAMP), JSON.stringify({ sources }));
   return true;
 }

@@ -85,6 +85,7 @@ export async function createProgram(args: string[]): Promise<Command> {
   return program
     .option('--port <n>', 'the port to try first; 0 takes any', wholeNumber({ min: 0, max: 65_535 }), 4173)
     .option('--no-open', 'do not open a browser')
+    .option('--csp', 'send a strict content security policy')
     .allowExcessArguments()
     .action(async (flags: ServeFlags) => {
       if (program.args.length > 0) throw unknownCommand(program);

@@ -6,24 +6,26 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 import { InputError } from '../solver/input-error';
+import { SITE_POLICY } from './site-policy';
 import { printLines, warn } from './terminal';
 
 export interface ServeFlags {
   port: number;
   open: boolean;
+  csp?: boolean;
 }
 
 const LOOPBACK = '127.0.0.1';
 /** The browser keeps its storage by port, so a neighbour that can be had again beats a random one. */
 const NEIGHBOURING_PORTS = 10;
 
-/** This module is built into dist/lib/chunks. */
+/** Relative to the folder of the build's chunks, one of which this module becomes. */
 const SITE = fileURLToPath(new URL(/* @vite-ignore */ '../../site', import.meta.url));
 
 export async function serveCommand(flags: ServeFlags): Promise<void> {
   if (!existsSync(join(SITE, 'index.html')))
     throw new InputError('The playground has not been built. Run `npm run build` first.');
-  const port = await listen(createSiteServer(), flags.port);
+  const port = await listen(createSiteServer(flags), flags.port);
   if (flags.port !== 0 && port !== flags.port)
     warn(`Port ${flags.port} is not free, so this is port ${port}.`);
   const url = `http://${LOOPBACK}:${port}/`;
@@ -31,7 +33,7 @@ export async function serveCommand(flags: ServeFlags): Promise<void> {
   if (flags.open) await openBrowser(url);
 }
 
-function createSiteServer(): Server {
+function createSiteServer({ csp }: ServeFlags): Server {
   // `dev` looks each file up when it is asked for, so a rebuild cannot leave the server with stale entries.
   const serveFile = sirv(SITE, { dev: true, etag: true });
   return createServer((request, response) => {
@@ -42,6 +44,7 @@ function createSiteServer(): Server {
     // sirv throws on a backward range, and no file of the site is large enough to need ranges.
     delete request.headers.range;
     response.setHeader('X-Content-Type-Options', 'nosniff');
+    if (csp) response.setHeader('Content-Security-Policy', SITE_POLICY);
     serveFile(request, response);
   });
 }
