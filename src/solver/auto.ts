@@ -1,4 +1,5 @@
-import { expectedPlan, seekOptima, type Search } from './anytime/optimum';
+import { seekOptima, type Search } from './anytime/optimum';
+import { expectedPlan } from './baselines/expected';
 import { Budget } from './budget';
 import { anyAllowedPlan } from './exact/allowed-plan';
 import { assessorsOf } from './exact/assessor';
@@ -17,9 +18,12 @@ const PRECEDENCE: Search['method'][] = ['search', 'enumeration', 'frontier', 'el
 /** The optimum of each component where it can be proven in time, and elsewhere the best plan found, with bounds. */
 export function solveAuto(model: Model, _settings: Settings, budget: Budget): Outcome {
   const untimed = new CappedBudget(new Budget(() => 0, Infinity, budget.bytes), EXPECTED_WORK);
+  const assessors = assessorsOf(model);
+  // A connected model is its own only part, so one elimination order serves both.
+  const maximiser = assessors.find((assessor) => assessor.model === model)?.maximiser;
   let expected: Assignment | null | undefined;
   const expectedOnce = (): Assignment | null =>
-    expected === undefined ? (expected = expectedPlan(model, untimed)) : expected;
+    expected === undefined ? (expected = expectedPlan(model, untimed, maximiser)) : expected;
 
   let allowed = anyAllowedPlan(model, budget);
   if (allowed === 'unknown') allowed = expectedOnce() ?? allowed;
@@ -28,7 +32,6 @@ export function solveAuto(model: Model, _settings: Settings, budget: Budget): Ou
 
   const fallback = allowed;
   const startOf = (part: number): Assignment => restrict(model.components[part], expectedOnce() ?? fallback);
-  const assessors = assessorsOf(model);
   const searches = seekOptima(assessors, startOf, budget);
   // A plan is never worse than its start, which matters where there was no time to assess it.
   const upperBounds = searches.map(({ upperBound, stopped }, part) =>
@@ -47,5 +50,6 @@ export function solveAuto(model: Model, _settings: Settings, budget: Budget): Ou
     upperBound: upperBounds.reduce((sum, bound) => sum + bound, 0),
     exact: !open,
     searched: true,
+    ...(!open && { assessors }),
   };
 }

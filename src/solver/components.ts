@@ -1,4 +1,4 @@
-import { arcFrom, factorNode, isVariable, nodeAt, nodeCount, receiverOf, type Graph } from './graph';
+import { factorNode, nodeCount, qArc, rArc, type Graph } from './graph';
 
 /** A connected part of the graph. Parts cannot hear each other, and their regrets add. */
 export interface Component {
@@ -13,33 +13,42 @@ export interface Component {
   cyclic: boolean;
 }
 
-const ascending = (a: number, b: number): number => a - b;
+const UNSEEN = -1;
 
 export function findComponents(graph: Graph): Component[] {
-  const seen = new Uint8Array(nodeCount(graph));
+  const partOf = new Int32Array(nodeCount(graph)).fill(UNSEEN);
   const components: Component[] = [];
-  for (let root = 0; root < seen.length; root++) {
-    if (seen[root]) continue;
-    seen[root] = 1;
-    const nodes = [root];
-    const treeArcs: number[] = [];
-    for (const node of nodes) {
-      for (const link of nodeAt(graph, node).links) {
-        const arc = arcFrom(graph, node, link);
-        const next = receiverOf(graph, arc);
-        if (seen[next]) continue;
-        seen[next] = 1;
-        nodes.push(next);
-        treeArcs.push(arc);
-      }
-    }
-    const sorted = nodes.toSorted(ascending);
-    const variables = sorted.filter((node) => isVariable(graph, node));
-    const factors = sorted.slice(variables.length).map((node) => node - graph.variables.length);
-    const links = factors.flatMap((factor) => graph.factors[factor].links);
-    components.push({ nodes, treeArcs, variables, factors, links, cyclic: links.length > treeArcs.length });
-  }
+  for (let root = partOf.indexOf(UNSEEN); root >= 0; root = partOf.indexOf(UNSEEN, root))
+    components.push(spreadFrom(graph, root, partOf, components.length));
+  graph.variables.forEach((_, variable) => components[partOf[variable]].variables.push(variable));
+  graph.factors.forEach(({ links }, factor) => {
+    const component = components[partOf[factorNode(graph, factor)]];
+    component.factors.push(factor);
+    for (let slot = 0; slot < links.length; slot++) component.links.push(links[slot]);
+  });
+  for (const component of components) component.cyclic = component.links.length > component.treeArcs.length;
   return components;
+}
+
+/** Marks all that `root` reaches as one part, and gives its nodes and its spanning tree. */
+function spreadFrom(graph: Graph, root: number, partOf: Int32Array, part: number): Component {
+  const { variables, factors, links } = graph;
+  const nodes = [root];
+  const treeArcs: number[] = [];
+  partOf[root] = part;
+  for (let at = 0; at < nodes.length; at++) {
+    const fromVariable = nodes[at] < variables.length;
+    const own = fromVariable ? variables[nodes[at]].links : factors[nodes[at] - variables.length].links;
+    for (let slot = 0; slot < own.length; slot++) {
+      const link = own[slot];
+      const next = fromVariable ? variables.length + links[link].factor : links[link].variable;
+      if (partOf[next] === part) continue;
+      partOf[next] = part;
+      nodes.push(next);
+      treeArcs.push(fromVariable ? qArc(link) : rArc(link));
+    }
+  }
+  return { nodes, treeArcs, variables: [], factors: [], links: [], cyclic: false };
 }
 
 /** Takes `links` in order, and returns those that join two nodes which earlier ones had already joined. */

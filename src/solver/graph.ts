@@ -50,7 +50,8 @@ export function buildGraph(problem: Problem): Graph {
     values: problem.kind === 'general' && 'domain' in variable ? variable.domain : [],
     links: [],
   }));
-  const indexOf = new Map(variables.map(({ id }, index) => [id, index]));
+  const indexOf = new Map<string, number>();
+  variables.forEach(({ id }, index) => indexOf.set(id, index));
   const links: Link[] = [];
 
   const factors = factorsOf(problem).map((source, factor): Factor => {
@@ -87,9 +88,10 @@ export function classInRow(link: Link, row: number): number {
 
 /** x_j: the row of a factor's table that an assignment selects. */
 export function rowOf(graph: Graph, factor: number, assignment: ArrayLike<number>): number {
+  const { links } = graph.factors[factor];
   let row = 0;
-  for (const index of graph.factors[factor].links) {
-    const link = graph.links[index];
+  for (let slot = 0; slot < links.length; slot++) {
+    const link = graph.links[links[slot]];
     row += classOf(link, assignment[link.variable]) * link.stride;
   }
   return row;

@@ -13,16 +13,27 @@ export function nouns(graph: Pick<Graph, 'kind'>): { variable: string; factor: s
 }
 
 export function namePlan(graph: Graph, assignment: Assignment): Plan {
-  return Object.fromEntries(graph.variables.map(({ id, values }, index) => [id, values[assignment[index]]]));
+  return byId(graph.variables, ({ values }, variable) => values[assignment[variable]]);
 }
 
 export function nameWitness(graph: Graph, { rival, beliefs }: Witness): NamedWitness {
   return {
     rival: namePlan(graph, rival),
-    beliefs: Object.fromEntries(
-      graph.factors.map(({ id, states }, factor) => [id, probabilities(beliefs[factor], states.length)]),
-    ),
+    beliefs: byId(graph.factors, ({ states }, factor) => probabilities(beliefs[factor], states.length)),
   };
+}
+
+/**
+ * Several times quicker than `Object.fromEntries`. While it has no prototype the object is a plain hash table,
+ * and "__proto__" is an id like any other.
+ */
+function byId<Node extends { id: string }, T>(
+  nodes: Node[],
+  valueOf: (node: Node, index: number) => T,
+): Record<string, T> {
+  const named: Record<string, T> = Object.create(null);
+  nodes.forEach((node, index) => (named[node.id] = valueOf(node, index)));
+  return Object.setPrototypeOf(named, Object.prototype);
 }
 
 /** The inverse of `namePlan`, for a plan that the solver itself has named. */

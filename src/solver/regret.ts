@@ -63,14 +63,18 @@ export class LocalRegrets {
     if (known) return known;
 
     const { rows } = this.model.factors[factor];
-    const row: RegretRow = { regrets: [], magnitudes: [], beliefs: [] };
+    const row: RegretRow = {
+      regrets: new Array(rows),
+      magnitudes: new Array(rows),
+      beliefs: new Array(rows),
+    };
     for (let rival = 0; rival < rows; rival++) {
       budget.spend(table.beliefs.work);
       const forbidden = table.forbidden?.[rival];
       const belief = worstBelief(table, forbidden ? ours : rival, ours);
-      row.beliefs.push(belief);
-      row.regrets.push(forbidden ? -Infinity : regretUnder(table, belief, rival, ours));
-      row.magnitudes.push(forbidden ? 0 : magnitudeUnder(table, belief, rival, ours));
+      row.beliefs[rival] = belief;
+      row.regrets[rival] = forbidden ? -Infinity : regretUnder(table, belief, rival, ours);
+      row.magnitudes[rival] = forbidden ? 0 : magnitudeUnder(table, belief, rival, ours);
     }
     this.numbers += 30 + rows * (table.beliefs.kind === 'free' ? 3 : 3 + table.states);
     if (this.numbers <= CACHED_NUMBERS) this.rows.set(table.firstRow + ours, row);

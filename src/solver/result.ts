@@ -1,4 +1,5 @@
 import type { BudgetReason } from './budget';
+import type { Assessor } from './exact/assessor';
 import type { Assignment } from './graph';
 import type { Plan } from './problem';
 import type { NamedWitness } from './settings';
@@ -42,6 +43,8 @@ export interface Outcome {
   searched?: boolean;
   /** The method proved that its plan is optimal or, with no plan, that none is allowed. */
   exact?: boolean;
+  /** One for each component. What they have worked out, the verdict need not work out again. */
+  assessors?: Assessor[];
   /** What a baseline optimised: its plan's worst-case or expected value, in the file's own sense. */
   score?: number;
 }

@@ -1,3 +1,5 @@
+import { seekOptima } from './anytime/optimum';
+import { expectedPlan } from './baselines/expected';
 import type { Budget } from './budget';
 import { anyAllowedPlan } from './exact/allowed-plan';
 import { assessorsOf, combine, withUpperBound, type Assessment, type Assessor } from './exact/assessor';
@@ -6,7 +8,6 @@ import { CappedBudget } from './exact/capped-budget';
 import { findClash } from './exact/clash';
 import { heldToCostBound } from './exact/cost-bound';
 import { isAllowed } from './exact/is-allowed';
-import { expectedPlan, seekOptima } from './anytime/optimum';
 import { restrict } from './exact/part';
 import { enumerateTable, tableLowerBound, tableRegret } from './exact/regret-table';
 import { isClearlyLess, ZERO } from './exact/rounded';
@@ -93,7 +94,7 @@ function examinePlan(
   check: boolean,
   budget: Budget,
 ): Findings {
-  const assessors = assessorsOf(model);
+  const assessors = outcome.assessors ?? assessorsOf(model);
   const parts = assessors.map((assessor, part) =>
     assessor.assessAnyway(restrict(model.components[part], plan), budget),
   );
@@ -129,8 +130,8 @@ function seekBetter(
   const searches = seekOptima(
     assessors,
     (part) => {
-      const { model: component } = assessors[part];
-      return (isOrdinary(component) ? null : expectedPlan(component, capped)) ?? parts[part].plan;
+      const { model: component, maximiser } = assessors[part];
+      return (isOrdinary(component) ? null : expectedPlan(component, capped, maximiser)) ?? parts[part].plan;
     },
     capped,
   );

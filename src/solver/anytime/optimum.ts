@@ -1,4 +1,3 @@
-import { solveExpected } from '../baselines/expected';
 import { withinBudget, type Budget } from '../budget';
 import { buildCircuit } from '../contraction/circuit';
 import { gameOf } from '../contraction/game';
@@ -12,7 +11,6 @@ import { isClearlyLess, ZERO } from '../exact/rounded';
 import { treeFrontier } from '../frontier/tree-frontier';
 import type { Assignment } from '../graph';
 import { isOrdinary, totalRows, type Model } from '../model';
-import { DEFAULT_SETTINGS } from '../settings';
 import { searchWide } from './wide-search';
 
 export interface Search extends Bracket {
@@ -48,10 +46,6 @@ export function seekOptima(
   }
   return searches;
 }
-
-/** The `expected` baseline's plan, which is a good start: null if it finds none. */
-export const expectedPlan = (model: Model, budget: Budget): Assignment | null =>
-  solveExpected(model, DEFAULT_SETTINGS, budget).plan;
 
 function seekOptimum(assessor: Assessor, start: () => Assignment, budget: Budget): Search {
   const { model } = assessor;

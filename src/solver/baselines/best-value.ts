@@ -1,6 +1,6 @@
 import { withinBudget, type Budget } from '../budget';
 import { anyAllowedPlan } from '../exact/allowed-plan';
-import { bestAssignment } from '../exact/best-assignment';
+import { Maximiser, rowWorths } from '../exact/best-assignment';
 import { rowOf, type Assignment } from '../graph';
 import type { Model, Table } from '../model';
 import type { Outcome, StopReason } from '../result';
@@ -15,9 +15,15 @@ const SEARCH_SHARE = 0.9;
  * The plan whose rows are worth most in total: an ordinary DCOP. It is the best there is if the outcome
  * says `converged`, and otherwise the best found. Never throws for lack of budget.
  */
-export function bestByValue(method: string, model: Model, valuation: Valuation, budget: Budget): Outcome {
+export function bestByValue(
+  method: string,
+  model: Model,
+  valuation: Valuation,
+  budget: Budget,
+  maximiser = new Maximiser(model),
+): Outcome {
   const search = budget.share(SEARCH_SHARE);
-  const worths = withinBudget(() => rowWorths(model, valuation, search));
+  const worths = withinBudget(() => rowWorths(model, (table) => valuation(table, search)));
   const outcome = (plan: Assignment, stopped: StopReason): Outcome => ({
     method,
     plan,
@@ -27,7 +33,7 @@ export function bestByValue(method: string, model: Model, valuation: Valuation, 
   const infeasible: Outcome = { method, plan: null, stopped: 'converged', exact: true };
 
   const best =
-    typeof worths === 'string' ? worths : withinBudget(() => bestAssignment(model, (j) => worths[j], search));
+    typeof worths === 'string' ? worths : withinBudget(() => maximiser.bestByWorth(worths, search));
   // Elimination is inexact only where its tables would not fit.
   const stopped = typeof best === 'string' ? best : best.exact ? 'converged' : 'memory-limit';
   if (typeof best !== 'string' && best.assignment) return outcome(best.assignment, stopped);
@@ -38,16 +44,11 @@ export function bestByValue(method: string, model: Model, valuation: Valuation, 
   return allowed === 'unknown' ? { method, plan: null, stopped } : outcome(allowed, stopped);
 }
 
-function rowWorths(model: Model, valuation: Valuation, budget: Budget): Float64Array[] {
-  return model.tables.map((table, factor) => {
-    const worthOf = valuation(table, budget);
-    return new Float64Array(model.factors[factor].rows).map((_, row) =>
-      table.forbidden?.[row] ? -Infinity : worthOf(row),
-    );
-  });
-}
-
 /** In the file's own sense. Adding 0 turns −0 into 0. */
-function scoreOf(model: Model, worths: Float64Array[], plan: Assignment): number {
-  return model.sense * worths.reduce((sum, rows, factor) => sum + rows[rowOf(model, factor, plan)], 0) + 0;
+function scoreOf(model: Model, worths: Float64Array, plan: Assignment): number {
+  const total = model.tables.reduce(
+    (sum, { firstRow }, j) => sum + worths[firstRow + rowOf(model, j, plan)],
+    0,
+  );
+  return model.sense * total + 0;
 }

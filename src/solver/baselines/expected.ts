@@ -1,4 +1,6 @@
 import type { Budget } from '../budget';
+import type { Maximiser } from '../exact/best-assignment';
+import type { Assignment } from '../graph';
 import type { Model } from '../model';
 import type { Outcome } from '../result';
 import type { Settings } from '../settings';
@@ -8,13 +10,16 @@ import { valueUnder } from './expectation';
 
 export const expectedValue: Valuation = (table, budget) => {
   const belief = centralBelief(table, budget);
-  return (row) => {
-    budget.spend(table.states);
-    return valueUnder(table, belief, row);
-  };
+  budget.spend(table.rewards.length);
+  return (row) => valueUnder(table, belief, row);
 };
 
 /** The plan with the best expected value under the allowed beliefs nearest to uniform. */
 export function solveExpected(model: Model, _settings: Settings, budget: Budget): Outcome {
   return bestByValue('expected', model, expectedValue, budget);
+}
+
+/** That plan is a good start for other searches: null if none is found. */
+export function expectedPlan(model: Model, budget: Budget, maximiser?: Maximiser): Assignment | null {
+  return bestByValue('expected', model, expectedValue, budget, maximiser).plan;
 }

@@ -25,9 +25,10 @@ export interface BeliefSet {
 /** Probabilities that people type, such as three of 0.333333333333, may miss 1 by this much. */
 export const PROBABILITY_TOLERANCE = 1e-9;
 
-export function beliefSet(states: number, limits: BeliefLimits = {}, solver?: LinearSolver): BeliefSet {
+export function beliefSet(states: number, limits?: BeliefLimits, solver?: LinearSolver): BeliefSet {
+  if (!limits || !(limits.lower || limits.upper || limits.constraints?.length))
+    return new FreeBeliefs(states);
   const constraints = limits.constraints ?? [];
-  if (!limits.lower && !limits.upper && constraints.length === 0) return freeBeliefs(states);
   const program: BeliefProgram = {
     lower: limits.lower ?? new Array<number>(states).fill(0),
     upper: limits.upper ?? new Array<number>(states).fill(1),
@@ -39,31 +40,41 @@ export function beliefSet(states: number, limits: BeliefLimits = {}, solver?: Li
 }
 
 export function probabilities(belief: Belief, states: number): number[] {
-  return typeof belief === 'number'
-    ? Array.from({ length: states }, (_, s) => (s === belief ? 1 : 0))
-    : [...belief];
+  if (typeof belief !== 'number') return [...belief];
+  const certainty = new Array<number>(states);
+  for (let state = 0; state < states; state++) certainty[state] = state === belief ? 1 : 0;
+  return certainty;
 }
 
 /** With nothing known the optimum is one state: the first, on a tie. */
-function freeBeliefs(states: number): BeliefSet {
-  return {
-    kind: 'free',
-    work: states,
-    worst(rewards, rival, ours) {
-      let best = 0;
-      let most = rewards[rival] - rewards[ours];
-      for (let state = 1; state < states; state++) {
-        const gain = rewards[rival + state] - rewards[ours + state];
-        if (gain > most && gainsMore(rewards, rival, ours, state, best)) {
-          best = state;
-          most = gain;
-        }
+class FreeBeliefs implements BeliefSet {
+  readonly kind = 'free';
+  readonly work: number;
+
+  constructor(private readonly states: number) {
+    this.work = states;
+  }
+
+  worst(rewards: Float64Array, rival: number, ours: number): Belief {
+    let best = 0;
+    let most = rewards[rival] - rewards[ours];
+    for (let state = 1; state < this.states; state++) {
+      const gain = rewards[rival + state] - rewards[ours + state];
+      if (gain > most && gainsMore(rewards, rival, ours, state, best)) {
+        best = state;
+        most = gain;
       }
-      return best;
-    },
-    allows: () => true,
-    whyEmpty: () => null,
-  };
+    }
+    return best;
+  }
+
+  allows(): boolean {
+    return true;
+  }
+
+  whyEmpty(): null {
+    return null;
+  }
 }
 
 /**
@@ -79,9 +90,11 @@ function gainsMore(
   state: number,
   other: number,
 ): boolean {
-  const gain = (at: number): number => rewards[rival + at] - rewards[ours + at];
-  const magnitude = (at: number): number => differenceMagnitude(rewards[rival + at], rewards[ours + at]);
-  return gain(other) < gain(state) - GAIN_ROUNDING * (magnitude(state) + magnitude(other));
+  const magnitude =
+    differenceMagnitude(rewards[rival + state], rewards[ours + state]) +
+    differenceMagnitude(rewards[rival + other], rewards[ours + other]);
+  const gain = rewards[rival + state] - rewards[ours + state];
+  return rewards[rival + other] - rewards[ours + other] < gain - GAIN_ROUNDING * magnitude;
 }
 
 /** With bounds alone the optimum is a greedy fill: the spare probability goes to the largest gains. */

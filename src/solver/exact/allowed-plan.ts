@@ -49,11 +49,7 @@ function settled(attempt: () => Finding): Finding {
 }
 
 function byElimination(model: Model, budget: Budget): Finding {
-  const rowValues = (factor: number): Float64Array =>
-    new Float64Array(model.factors[factor].rows).map((_, row) =>
-      model.tables[factor].forbidden?.[row] ? -Infinity : 0,
-    );
-  const { exact, assignment } = bestAssignment(model, rowValues, budget);
+  const { exact, assignment } = bestAssignment(model, () => () => 0, budget);
   return exact ? assignment : (assignment ?? undefined);
 }
 

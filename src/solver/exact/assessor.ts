@@ -2,9 +2,10 @@ import type { Belief } from '../beliefs/belief-set';
 import { withinBudget, type Budget } from '../budget';
 import { rowOf, type Assignment } from '../graph';
 import type { Model, Table } from '../model';
-import { LocalRegrets, worstBelief, type RegretRow, type Witness } from '../regret';
+import { LocalRegrets, worstBelief, type Witness } from '../regret';
 import { differenceMagnitude } from '../tolerance';
 import { Maximiser } from './best-assignment';
+import type { Store } from './elimination';
 import { join, partOf } from './part';
 import { isClearlyLess, total, ZERO, type Rounded } from './rounded';
 
@@ -22,16 +23,17 @@ export interface Assessment {
 /** Finds plans' maximum regrets. For a fixed plan that is an ordinary DCOP over the rival's values. */
 export class Assessor {
   readonly locals: LocalRegrets;
+  readonly maximiser: Maximiser;
   private readonly known = new Map<string, Assessment>();
-  private maximiser?: Maximiser;
 
   constructor(readonly model: Model) {
     this.locals = new LocalRegrets(model);
+    this.maximiser = new Maximiser(model);
   }
 
   /** Whether the graph is narrow enough for every assessment to be exact. */
   isExact(budget: Budget): boolean {
-    return (this.maximiser ??= new Maximiser(this.model, budget)).exact;
+    return this.maximiser.isExact(budget);
   }
 
   /** `plan` must be allowed. Throws when the budget runs out. */
@@ -52,17 +54,40 @@ export class Assessor {
   }
 
   private eliminate(plan: Assignment, budget: Budget): Assessment {
-    const { model } = this;
-    const maximiser = (this.maximiser ??= new Maximiser(model, budget));
-    const rows = model.factors.map((_, j) => this.locals.against(j, rowOf(model, j, plan), budget));
-    const { exact, bound, assignment } = maximiser.best(
-      rows.map(({ regrets, magnitudes }) => ({ values: regrets, magnitudes })),
-      budget,
-    );
-    const found = assignment && against(model, rows, assignment);
+    const { model, maximiser } = this;
+    const rows = maximiser.blankRows(budget);
+    const beliefs = model.tables.map((_, j) => this.writeRegrets(j, rowOf(model, j, plan), rows, budget));
+    const { exact, bound, assignment } = maximiser.best(rows, budget);
+    const found = assignment && against(model, rows, beliefs, assignment);
     const gains = found && found.attained.value > Number.EPSILON * found.attained.magnitude;
     const worst = gains ? found : againstItself(model, plan);
     return withBound(plan, worst, exact ? worst.attained : bound);
+  }
+
+  /** Writes R_j(ours, ·), and gives the belief behind each entry. With one state there is none to look for. */
+  private writeRegrets(factor: number, ours: number, into: Store, budget: Budget): Belief[] | null {
+    const table = this.model.tables[factor];
+    if (table.states === 1 && table.beliefs.kind === 'free') {
+      writeDifferences(table, ours, into);
+      return null;
+    }
+    const { regrets, magnitudes, beliefs } = this.locals.against(factor, ours, budget);
+    for (let row = 0; row < regrets.length; row++) {
+      into.values[table.firstRow + row] = regrets[row];
+      into.magnitudes[table.firstRow + row] = magnitudes[row];
+    }
+    return beliefs;
+  }
+}
+
+function writeDifferences({ rewards, forbidden, firstRow }: Table, ours: number, into: Store): void {
+  const { values, magnitudes } = into;
+  for (let row = 0; row < rewards.length; row++) {
+    if (forbidden?.[row]) values[firstRow + row] = -Infinity;
+    else {
+      values[firstRow + row] = rewards[row] - rewards[ours];
+      magnitudes[firstRow + row] = differenceMagnitude(rewards[row], rewards[ours]);
+    }
   }
 }
 
@@ -80,13 +105,13 @@ export function withUpperBound(assessment: Assessment, upperBound = Infinity): A
   return withBound(plan, { witness, attained }, { value: upperBound, magnitude: 0 });
 }
 
-function against(model: Model, rows: RegretRow[], rival: Assignment): WorstCase {
+function against(model: Model, rows: Store, byRow: (Belief[] | null)[], rival: Assignment): WorstCase {
   const attained = { ...ZERO };
-  const beliefs = rows.map((row, factor) => {
+  const beliefs = model.tables.map(({ firstRow }, factor) => {
     const theirs = rowOf(model, factor, rival);
-    attained.value += row.regrets[theirs];
-    attained.magnitude += row.magnitudes[theirs];
-    return row.beliefs[theirs];
+    attained.value += rows.values[firstRow + theirs];
+    attained.magnitude += rows.magnitudes[firstRow + theirs];
+    return byRow[factor]?.[theirs] ?? 0;
   });
   return { witness: { rival, beliefs }, attained };
 }
@@ -119,6 +144,7 @@ export function assessorsOf(model: Model): Assessor[] {
 
 /** The whole model's assessment from one for each component: regrets add. */
 export function combine(model: Model, parts: readonly Assessment[]): Assessment {
+  if (parts.length === 1) return parts[0];
   const beliefs = new Array<Belief>(model.factors.length);
   model.components.forEach(({ factors }, index) =>
     factors.forEach((factor, position) => (beliefs[factor] = parts[index].witness.beliefs[position])),

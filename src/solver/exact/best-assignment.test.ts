@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Budget, withinBudget } from '../budget';
-import { buildModel, type Model } from '../model';
+import { buildModel, type Table } from '../model';
 import { namePlan } from '../naming';
 import { anyProblem } from '../testing/arbitraries';
 import { bytesOnly } from '../testing/budgets';
@@ -11,17 +11,17 @@ import { chain, clique, colouring, star } from '../testing/shapes';
 import { bestAssignment } from './best-assignment';
 import { buildNetwork, entriesOver } from './network';
 
-const rewardsOf = (model: Model) => (factor: number) => {
-  const { rewards, forbidden } = model.tables[factor];
-  return rewards.map((reward, row) => (forbidden?.[row] ? -Infinity : reward));
-};
+const rewardsOf =
+  ({ rewards }: Table) =>
+  (row: number) =>
+    rewards[row];
 
 test('elimination finds the best allowed assignment', () => {
   fc.assert(
     fc.property(anyProblem({ states: 1, beliefs: 'none' }), (problem) => {
       const model = buildModel(problem);
       const best = Math.max(...allPlans(problem).map((plan) => stateTotals(problem, plan)[0]));
-      const { exact, bound, assignment } = bestAssignment(model, rewardsOf(model), Budget.unlimited());
+      const { exact, bound, assignment } = bestAssignment(model, rewardsOf, Budget.unlimited());
       expect(exact).toBe(true);
       expect(bound.value).toBeCloseTo(best, 9);
       if (best === -Infinity) expect(assignment).toBeNull();
@@ -39,7 +39,7 @@ test.each(['allocation', 'general'] as const)('split buckets bound the best %s a
     const model = buildModel(problem);
     const best = Math.max(...allPlans(problem).map((plan) => stateTotals(problem, plan)[0]));
     for (let bytes = 1000; bytes < 12_000; bytes *= 1.15) {
-      const found = withinBudget(() => bestAssignment(model, rewardsOf(model), bytesOnly(bytes)));
+      const found = withinBudget(() => bestAssignment(model, rewardsOf, bytesOnly(bytes)));
       if (typeof found === 'string') continue;
       expect(found.bound.value).toBeGreaterThanOrEqual(best - 1e-9);
       if (found.exact) expect(found.bound.value).toBeCloseTo(best, 9);
@@ -53,12 +53,14 @@ test.each(['allocation', 'general'] as const)('split buckets bound the best %s a
 test('a tie goes to the first value, even where rounding favours another', () => {
   const model = buildModel(colouring(2, 2, clique(2)));
   const rows = [-Infinity, 0.3, 0.1 + 0.2, -Infinity];
-  expect([...bestAssignment(model, () => rows, Budget.unlimited()).assignment!]).toEqual([0, 1]);
+  expect([...bestAssignment(model, () => (row) => rows[row], Budget.unlimited()).assignment!]).toEqual([
+    0, 1,
+  ]);
 });
 
 test('a long chain is eliminated exactly', () => {
   const model = buildModel(chain(20_000));
-  const { exact, bound } = bestAssignment(model, rewardsOf(model), Budget.unlimited());
+  const { exact, bound } = bestAssignment(model, rewardsOf, Budget.unlimited());
   expect([exact, bound.value]).toEqual([true, 40_000]);
 });
 

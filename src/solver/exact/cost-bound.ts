@@ -44,11 +44,15 @@ function costlyClash(model: Model, costBound: number, budget: Budget): Clash {
   const all = [...model.factors.keys()];
   const rebate = sum(all);
   const clash = narrowed(model, all, budget, (part, kept, share) => {
-    const rowValues = (factor: number): Float64Array => {
-      const { rewards, forbidden } = part.tables[factor];
-      return rewards.map((reward, row) => (forbidden?.[row] ? -Infinity : reward));
-    };
-    const best = withinBudget(() => bestAssignment(part, rowValues, share));
+    const best = withinBudget(() =>
+      bestAssignment(
+        part,
+        ({ rewards }) =>
+          (row) =>
+            rewards[row],
+        share,
+      ),
+    );
     if (typeof best === 'string') return 'unknown';
     return -best.bound.value - (rebate - sum(kept)) >= costBound || (best.exact ? false : 'unknown');
   });

@@ -1,13 +1,17 @@
 import type { Budget } from '../budget';
-import { BYTES_PER_ENTRY, planBuckets, type Bucket } from './buckets';
+import { BYTES_PER_ENTRY, planBuckets, type Buckets } from './buckets';
 import { diffuse } from './diffusion';
-import { entriesOver, type Network } from './network';
+import { IntLists } from './int-lists';
+import type { Network } from './network';
 import { ROUNDING, total, type Rounded } from './rounded';
 
-/** A number for each row of a factor, −∞ where it is forbidden. Magnitudes default to the values' sizes. */
-export interface RowValues {
-  values: ArrayLike<number>;
-  magnitudes?: ArrayLike<number>;
+/**
+ * All tables, end to end. The factors' come first, so a row is at `firstRow + row`. A forbidden row has the
+ * value −∞ and the magnitude 0.
+ */
+export interface Store {
+  values: Float64Array;
+  magnitudes: Float64Array;
 }
 
 export interface Maximum {
@@ -17,84 +21,96 @@ export interface Maximum {
   values: Int32Array;
 }
 
-/** A bucket with its tables' places in the store. */
-interface Step extends Bucket {
-  /** Where each input starts. */
-  starts: number[];
-  /** `strides[digit × inputs + input]`. The digits are the scope's variables, then the bucket's own. */
-  strides: number[];
-  output: number;
-  entries: number;
-}
-
-/** All tables, end to end. */
-interface Store {
-  values: Float64Array;
-  magnitudes: Float64Array;
-}
-
 const WORK_PER_STEP = 40;
 
 /** Max-sum variable elimination. The order and index maps are made once and serve any number of runs. */
 export class Elimination {
   /** False where buckets had to be split to fit the size budget. */
   readonly exact: boolean;
-  private readonly steps: Step[];
+  private readonly buckets: Buckets;
   /** Where each table starts in the store, followed by the store's length. */
-  private readonly starts = [0];
+  private readonly starts: Int32Array;
   /** The places of the tables over no variable, which add up to the maximum. */
-  private readonly constants: number[];
+  private readonly constants: number[] = [];
+  /** By bucket: `[digit × inputs + input]`. The digits are its scope's variables, then its own. */
+  private readonly strides = new IntLists();
+  /** Room for one bucket's work: a place in each input, its scope's values, and a sum for each own value. */
+  private readonly cursors: Int32Array;
+  private readonly digits: Int32Array;
+  private readonly sums: Store;
 
   constructor(
     private readonly network: Network,
     budget: Budget,
   ) {
     const { sizes } = network;
-    const buckets = planBuckets(network, budget);
-    const scopes = [...network.scopes, ...buckets.map(({ scope }) => scope)];
-    scopes.forEach((scope, table) => this.starts.push(this.starts[table] + entriesOver(sizes, scope)));
-    this.exact = buckets.every(({ variable }, index) => variable !== buckets[index + 1]?.variable);
-    this.constants = this.starts.filter((_, table) => scopes[table]?.length === 0);
-    this.steps = buckets.map(({ variable, inputs, scope }, index) => ({
-      variable,
-      inputs,
-      scope,
-      starts: inputs.map((table) => this.starts[table]),
-      strides: stridesOf(sizes, [...scope, variable], inputs, scopes),
-      output: this.starts[network.scopes.length + index],
-      entries: entriesOver(sizes, scope),
-    }));
+    const { variables, scopes } = (this.buckets = planBuckets(network, budget));
+    this.exact = variables.every((variable, bucket) => bucket === 0 || variable !== variables[bucket - 1]);
+    this.starts = new Int32Array(scopes.count + 1);
+    this.cursors = new Int32Array(scopes.count);
+    this.digits = new Int32Array(sizes.length);
+    this.sums = storeOf(sizes.reduce((most, size) => Math.max(most, size), 0));
+    for (let table = 0; table < scopes.count; table++) this.place(table);
+    variables.forEach((variable, bucket) => this.addStrides(bucket, variable));
   }
 
-  maximise(rowValues: (factor: number) => RowValues, budget: Budget): Maximum {
-    const store = this.load(rowValues, budget);
-    if (!this.exact) this.reconcile(store, budget);
-    for (const step of this.steps) eliminate(step, this.network.sizes, store, budget);
+  /** All zeros. Fill in the factors' rows, and pass it to `maximise`. */
+  blankStore(budget: Budget): Store {
+    const length = this.starts[this.starts.length - 1];
+    budget.reserve(length * BYTES_PER_ENTRY);
+    return storeOf(length);
+  }
+
+  /** Leaves the factors' rows as they are. */
+  maximise(rows: Store, budget: Budget): Maximum {
+    const { scopes, rules } = this.network;
+    const factors = scopes.length - rules.length;
+    budget.spend(WORK_PER_STEP * factors + this.starts[factors]);
+    rules.forEach((rule, index) => {
+      for (let row = 0; row < rule.length; row++) rows.values[this.starts[factors + index] + row] = rule[row];
+    });
+    const store = this.exact ? rows : this.reconciled(rows, budget);
+    this.buckets.variables.forEach((variable, bucket) => this.eliminate(bucket, variable, store, budget));
     const terms = this.constants.map((at) => ({ value: store.values[at], magnitude: store.magnitudes[at] }));
     return { bound: total(terms), values: this.decode(store) };
   }
 
-  private load(rowValues: (factor: number) => RowValues, budget: Budget): Store {
-    const { scopes, rules } = this.network;
-    const length = this.starts[this.starts.length - 1];
-    budget.reserve(length * BYTES_PER_ENTRY);
-    const store = { values: new Float64Array(length), magnitudes: new Float64Array(length) };
-    const factors = scopes.length - rules.length;
-    for (let factor = 0; factor < factors; factor++) {
-      const { values, magnitudes } = rowValues(factor);
-      budget.spend(WORK_PER_STEP + values.length);
-      for (let row = 0, at = this.starts[factor]; row < values.length; row++, at++) {
-        store.values[at] = values[row];
-        if (values[row] > -Infinity) store.magnitudes[at] = magnitudes?.[row] ?? Math.abs(values[row]);
-      }
+  private place(table: number): void {
+    const { items, starts } = this.buckets.scopes;
+    let entries = 1;
+    for (let at = starts[table]; at < starts[table + 1]; at++) entries *= this.network.sizes[items[at]];
+    if (starts[table] === starts[table + 1]) this.constants.push(this.starts[table]);
+    this.starts[table + 1] = this.starts[table] + entries;
+  }
+
+  private addStrides(bucket: number, own: number): void {
+    const { scopes } = this.buckets;
+    const output = this.network.scopes.length + bucket;
+    for (let at = scopes.starts[output]; at < scopes.starts[output + 1]; at++)
+      this.addStridesOf(scopes.items[at], bucket);
+    this.addStridesOf(own, bucket);
+    this.strides.close();
+  }
+
+  /** How far one step of a variable moves in each of a bucket's inputs: 0 where it is not in the scope. */
+  private addStridesOf(variable: number, bucket: number): void {
+    const { inputs, scopes } = this.buckets;
+    for (let input = inputs.starts[bucket]; input < inputs.starts[bucket + 1]; input++) {
+      const first = scopes.starts[inputs.items[input]];
+      let at = scopes.starts[inputs.items[input] + 1] - 1;
+      let stride = 1;
+      for (; at >= first && scopes.items[at] !== variable; at--)
+        stride *= this.network.sizes[scopes.items[at]];
+      this.strides.add(at >= first ? stride : 0);
     }
-    rules.forEach((rule, index) => store.values.set(rule, this.starts[factors + index]));
-    return store;
   }
 
   /** Split buckets lose little once their tables agree about the variables that they share. */
-  private reconcile({ values, magnitudes }: Store, budget: Budget): void {
+  private reconciled(rows: Store, budget: Budget): Store {
     const { network, starts } = this;
+    const { values, magnitudes } = this.blankStore(budget);
+    values.set(rows.values.subarray(0, starts[network.scopes.length]));
+    magnitudes.set(rows.magnitudes.subarray(0, starts[network.scopes.length]));
     const tables = network.scopes.map((_, table) => values.subarray(starts[table], starts[table + 1]));
     diffuse(network, tables, budget).forEach((shifts, table) => {
       let stride = tables[table].length;
@@ -107,91 +123,95 @@ export class Elimination {
         }
       }
     });
+    return { values, magnitudes };
+  }
+
+  /** Fills a bucket's table, walking its scope like an odometer with one cursor in each input. */
+  private eliminate(bucket: number, variable: number, { values, magnitudes }: Store, budget: Budget): void {
+    const { cursors, digits, starts } = this;
+    const { inputs, scopes } = this.buckets;
+    const { sizes } = this.network;
+    const output = this.network.scopes.length + bucket;
+    const count = inputs.lengthOf(bucket);
+    const scope = scopes.starts[output];
+    const width = scopes.lengthOf(output);
+    const strides = this.strides.items;
+    const first = this.strides.starts[bucket];
+    const own = first + width * count;
+    const size = sizes[variable];
+    for (let k = 0; k < count; k++) cursors[k] = starts[inputs.items[inputs.starts[bucket] + k]];
+    for (let digit = 0; digit < width; digit++) digits[digit] = 0;
+    budget.spend(WORK_PER_STEP);
+
+    for (let entry = starts[output]; entry < starts[output + 1]; entry++) {
+      budget.spend((size + 2) * count);
+      let best = -Infinity;
+      let winner = 0;
+      for (let value = 0; value < size; value++) {
+        let sum = 0;
+        for (let k = 0; k < count; k++) sum += values[cursors[k] + value * strides[own + k]];
+        if (sum > best) {
+          best = sum;
+          winner = value;
+        }
+      }
+      let magnitude = 0;
+      for (let k = 0; k < count; k++) magnitude += magnitudes[cursors[k] + winner * strides[own + k]];
+      values[entry] = best;
+      magnitudes[entry] = magnitude;
+
+      for (let digit = width - 1; digit >= 0; digit--) {
+        const move = digits[digit] + 1 < sizes[scopes.items[scope + digit]] ? 1 : 0 - digits[digit];
+        digits[digit] += move;
+        for (let k = 0; k < count; k++) cursors[k] += move * strides[first + digit * count + k];
+        if (move > 0) break;
+      }
+    }
   }
 
   /** Last eliminated first, each variable takes its best value given those already chosen. */
   private decode(store: Store): Int32Array {
-    const { steps } = this;
+    const { variables } = this.buckets;
     const chosen = new Int32Array(this.network.sizes.length);
-    for (let end = steps.length, first = end - 1; end > 0; end = first--) {
-      const { variable } = steps[first];
-      while (first > 0 && steps[first - 1].variable === variable) first--;
-      const own = steps.slice(first, end);
-      let winner = 0;
-      let best = sumAt(own, chosen, store);
-      for (let value = 1; value < this.network.sizes[variable]; value++) {
-        chosen[variable] = value;
-        const sum = sumAt(own, chosen, store);
-        if (sum.value <= best.value + ROUNDING * (sum.magnitude + best.magnitude)) continue;
-        best = sum;
-        winner = value;
-      }
-      chosen[variable] = winner;
+    for (let end = variables.length, first = end - 1; end > 0; end = first--) {
+      while (first > 0 && variables[first - 1] === variables[first]) first--;
+      chosen[variables[first]] = this.bestValue(first, end, chosen, store);
     }
     return chosen;
   }
-}
 
-function stridesOf(sizes: number[], digits: number[], inputs: number[], scopes: number[][]): number[] {
-  const strides = new Array<number>(digits.length * inputs.length).fill(0);
-  inputs.forEach((table, input) => {
-    let stride = 1;
-    for (const variable of scopes[table].toReversed()) {
-      strides[digits.indexOf(variable) * inputs.length + input] = stride;
-      stride *= sizes[variable];
-    }
-  });
-  return strides;
-}
+  /** For the variable of the buckets from `first` up to `end`. Within rounding the earlier value wins. */
+  private bestValue(first: number, end: number, chosen: Int32Array, store: Store): number {
+    const { values, magnitudes } = this.sums;
+    const size = this.network.sizes[this.buckets.variables[first]];
+    for (let value = 0; value < size; value++) values[value] = magnitudes[value] = 0;
+    for (let bucket = first; bucket < end; bucket++) this.addInputs(bucket, size, chosen, store);
+    let best = 0;
+    for (let value = 1; value < size; value++)
+      if (values[value] > values[best] + ROUNDING * (magnitudes[value] + magnitudes[best])) best = value;
+    return best;
+  }
 
-/** Fills a step's table, walking its scope like an odometer with one cursor in each input. */
-function eliminate(step: Step, sizes: number[], { values, magnitudes }: Store, budget: Budget): void {
-  const { scope, strides, output, entries } = step;
-  const cursors = step.starts.slice();
-  const digits = scope.map(() => 0);
-  const inputs = cursors.length;
-  const own = scope.length * inputs;
-  const size = sizes[step.variable];
-  budget.spend(WORK_PER_STEP);
-
-  for (let entry = 0; entry < entries; entry++) {
-    budget.spend((size + 2) * inputs);
-    let best = -Infinity;
-    let winner = 0;
-    for (let value = 0; value < size; value++) {
-      let sum = 0;
-      for (let k = 0; k < inputs; k++) sum += values[cursors[k] + value * strides[own + k]];
-      if (sum > best) {
-        best = sum;
-        winner = value;
+  /** Adds a bucket's inputs, at the chosen values of its scope, to `sums`. */
+  private addInputs(bucket: number, size: number, chosen: Int32Array, store: Store): void {
+    const { inputs, scopes } = this.buckets;
+    const { values, magnitudes } = this.sums;
+    const output = this.network.scopes.length + bucket;
+    const count = inputs.lengthOf(bucket);
+    const strides = this.strides.items;
+    for (let k = 0; k < count; k++) {
+      let at = this.starts[inputs.items[inputs.starts[bucket] + k]];
+      let stride = this.strides.starts[bucket] + k;
+      for (let slot = scopes.starts[output]; slot < scopes.starts[output + 1]; slot++, stride += count)
+        at += chosen[scopes.items[slot]] * strides[stride];
+      for (let value = 0; value < size; value++, at += strides[stride]) {
+        values[value] += store.values[at];
+        magnitudes[value] += store.magnitudes[at];
       }
     }
-    let magnitude = 0;
-    for (let k = 0; k < inputs; k++) magnitude += magnitudes[cursors[k] + winner * strides[own + k]];
-    values[output + entry] = best;
-    magnitudes[output + entry] = magnitude;
-
-    for (let digit = scope.length - 1; digit >= 0; digit--) {
-      const move = digits[digit] + 1 < sizes[scope[digit]] ? 1 : -digits[digit];
-      digits[digit] += move;
-      for (let k = 0; k < inputs; k++) cursors[k] += move * strides[digit * inputs + k];
-      if (move > 0) break;
-    }
   }
 }
 
-/** The sum of the steps' inputs at the chosen values. */
-function sumAt(steps: Step[], chosen: Int32Array, store: Store): Rounded {
-  const sum = { value: 0, magnitude: 0 };
-  for (const { variable, scope, starts, strides } of steps) {
-    const inputs = starts.length;
-    for (let k = 0; k < inputs; k++) {
-      let at = starts[k] + chosen[variable] * strides[scope.length * inputs + k];
-      for (let digit = 0; digit < scope.length; digit++)
-        at += chosen[scope[digit]] * strides[digit * inputs + k];
-      sum.value += store.values[at];
-      sum.magnitude += store.magnitudes[at];
-    }
-  }
-  return sum;
+function storeOf(length: number): Store {
+  return { values: new Float64Array(length), magnitudes: new Float64Array(length) };
 }

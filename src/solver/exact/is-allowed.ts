@@ -1,6 +1,6 @@
-import type { Assignment } from '../graph';
-import { violatedFactors, type Model } from '../model';
+import { rowOf, type Assignment } from '../graph';
+import type { Model } from '../model';
 
 export function isAllowed(model: Model, plan: Assignment): boolean {
-  return violatedFactors(model, [...model.factors.keys()], plan).length === 0;
+  return model.tables.every(({ forbidden }, factor) => !forbidden?.[rowOf(model, factor, plan)]);
 }

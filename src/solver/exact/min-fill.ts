@@ -1,5 +1,6 @@
 import type { Budget } from '../budget';
 import { MinHeap } from './min-heap';
+import { Neighbours } from './neighbours';
 
 /** Table sizes are compared as whole sixteenths of a bit, which can be added and taken away exactly. */
 const widthOf = (entries: number): number => Math.round(16 * Math.log2(entries));
@@ -14,81 +15,95 @@ const WORK_PER_LOOKUP = 4;
  * with the smallest table, then the last in the file, so that decoding meets the first one first.
  */
 export class MinFillOrder {
-  private readonly neighbours: Set<number>[];
-  /** The width of the table over each variable and its neighbours. */
-  private readonly widths: number[];
-  /** Each variable's current key in the heap, or −1 once it is taken. Other keys there are out of date. */
-  private readonly keys: number[];
-  private readonly changed: Set<number>;
-  private readonly heap = new MinHeap();
+  private readonly neighbours: Neighbours;
+  /** The width of each variable alone, and of the table over it and its neighbours. */
+  private readonly ownWidths: Int32Array;
+  private readonly widths: Int32Array;
+  /** The variables that are left, by score. */
+  private readonly heap: MinHeap;
+  /** The variables whose score may be out of date: as flags, and as a stack. */
+  private readonly isChanged: Uint8Array;
+  private readonly changed: Int32Array;
+  private changes = 0;
   private readonly widest: number;
 
   /** Fill is not counted for a variable whose table would pass `largestTable`: at a hub it is quadratic. */
   constructor(
-    private readonly sizes: readonly number[],
+    sizes: readonly number[],
     scopes: readonly number[][],
     largestTable: number,
     private readonly budget: Budget,
   ) {
-    this.neighbours = sizes.map(() => new Set());
-    this.widths = sizes.map(widthOf);
-    this.keys = sizes.map(() => -1);
-    this.changed = new Set(sizes.keys());
+    this.neighbours = new Neighbours(sizes.length);
+    this.ownWidths = new Int32Array(sizes.map(widthOf));
+    this.widths = this.ownWidths.slice();
+    this.heap = new MinHeap(sizes.length);
+    this.isChanged = new Uint8Array(sizes.length);
+    this.changed = new Int32Array(sizes.length);
     this.widest = widthOf(largestTable);
-    for (const scope of scopes) this.connect(scope);
+    sizes.forEach((_, variable) => this.touch(variable));
+    scopes.forEach((scope) => this.connect(scope));
   }
 
   /** Removes the next variable. The caller then connects the scopes of the tables that replace it. */
   take(): number | undefined {
-    for (const variable of this.changed) this.rescore(variable);
-    this.changed.clear();
-    for (let key = this.heap.pop(); key !== undefined; key = this.heap.pop()) {
-      const variable = this.sizes.length - 1 - (key % this.sizes.length);
-      if (this.keys[variable] !== key) continue;
-      this.keys[variable] = -1;
-      for (const other of this.neighbours[variable]) {
-        this.neighbours[other].delete(variable);
-        this.widths[other] -= widthOf(this.sizes[variable]);
-        this.changed.add(other);
-      }
-      return variable;
+    while (this.changes > 0) this.rescore(this.changed[--this.changes]);
+    const variable = this.heap.pop();
+    if (variable === undefined) return undefined;
+    const { neighbours } = this;
+    for (let at = neighbours.remove(variable) - 1; at >= 0; at--) {
+      this.widths[neighbours.listed[at]] -= this.ownWidths[variable];
+      this.touch(neighbours.listed[at]);
     }
-    return undefined;
+    return variable;
   }
 
-  connect(scope: readonly number[]): void {
-    this.budget.spend(WORK_PER_LOOKUP * scope.length ** 2);
-    for (let i = 1; i < scope.length; i++)
-      for (let k = 0; k < i; k++) if (!this.neighbours[scope[i]].has(scope[k])) this.link(scope[i], scope[k]);
+  connect(scope: readonly number[], length = scope.length): void {
+    this.budget.spend(WORK_PER_LOOKUP * length * length);
+    for (let i = 1; i < length; i++)
+      for (let k = 0; k < i; k++)
+        if (!this.neighbours.areJoined(scope[i], scope[k])) this.link(scope[i], scope[k]);
   }
 
   private link(a: number, b: number): void {
-    const { neighbours, changed } = this;
-    if (changed.size < this.sizes.length) {
-      const [few, many] = neighbours[a].size < neighbours[b].size ? [a, b] : [b, a];
-      this.budget.spend(WORK_PER_LOOKUP * neighbours[few].size);
-      for (const common of neighbours[few]) if (neighbours[many].has(common)) changed.add(common);
+    const { neighbours } = this;
+    if (this.changes < this.changed.length) {
+      const few = neighbours.degrees[a] < neighbours.degrees[b] ? a : b;
+      const count = neighbours.list(few);
+      this.budget.spend(WORK_PER_LOOKUP * count);
+      for (let at = 0; at < count; at++)
+        if (neighbours.areJoined(few === a ? b : a, neighbours.listed[at])) this.touch(neighbours.listed[at]);
     }
-    neighbours[a].add(b);
-    neighbours[b].add(a);
-    this.widths[a] += widthOf(this.sizes[b]);
-    this.widths[b] += widthOf(this.sizes[a]);
-    changed.add(a).add(b);
+    neighbours.join(a, b);
+    this.widths[a] += this.ownWidths[b];
+    this.widths[b] += this.ownWidths[a];
+    this.touch(a);
+    this.touch(b);
+  }
+
+  private touch(variable: number): void {
+    if (this.isChanged[variable]) return;
+    this.isChanged[variable] = 1;
+    this.changed[this.changes++] = variable;
   }
 
   private rescore(variable: number): void {
+    this.isChanged[variable] = 0;
     const width = this.widths[variable];
-    const score = width + (width > this.widest ? TOO_WIDE_SCORE : FILL_SCORE * this.fill(variable));
-    const key = (score + 1) * this.sizes.length - 1 - variable;
-    if (key !== this.keys[variable]) this.heap.push((this.keys[variable] = key));
+    this.heap.set(
+      variable,
+      width + (width > this.widest ? TOO_WIDE_SCORE : FILL_SCORE * this.fill(variable)),
+    );
   }
 
   private fill(variable: number): number {
-    const around = [...this.neighbours[variable]];
-    this.budget.spend(WORK_PER_LOOKUP * (5 + around.length ** 2));
+    const { neighbours } = this;
+    const count = neighbours.list(variable);
+    const around = neighbours.listed;
+    this.budget.spend(WORK_PER_LOOKUP * (5 + count * count));
     let strangers = 0;
-    for (let i = 1; i < around.length; i++)
-      for (let k = 0; k < i; k++) if (!this.neighbours[around[i]].has(around[k])) strangers++;
+    for (let i = 1; i < count; i++)
+      for (let k = 0; k < i; k++) if (!neighbours.areJoined(around[i], around[k])) strangers++;
     return strangers;
   }
 }

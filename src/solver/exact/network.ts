@@ -16,7 +16,7 @@ export interface Network {
   /** The entries of each table after the factors: 0 where the rule holds and −∞ where it does not. */
   rules: (readonly number[])[];
   /** Values that break a rule still give every agent one of its own values. */
-  decode(values: ArrayLike<number>): Assignment;
+  decode(values: Int32Array): Assignment;
 }
 
 const NO = -Infinity;
@@ -38,10 +38,12 @@ export function entriesOver(sizes: readonly number[], scope: readonly number[]):
 
 function generalNetwork({ variables, factors, links }: Graph): Network {
   const sizes = variables.map(({ values }) => values.length);
-  const scopes = factors.map((factor) =>
-    factor.links.map((link) => links[link].variable).filter((variable) => sizes[variable] > 1),
-  );
-  return { sizes, scopes, rules: [], decode: (values) => Int32Array.from(values) };
+  const varies = (variable: number): boolean => sizes[variable] > 1;
+  const scopes = factors.map((factor) => {
+    const scope = factor.links.map((link) => links[link].variable);
+    return scope.every(varies) ? scope : scope.filter(varies);
+  });
+  return { sizes, scopes, rules: [], decode: (values) => values };
 }
 
 const canIdle = (agent: Variable): boolean => agent.values.length > agent.links.length;
@@ -72,7 +74,7 @@ function allocationNetwork(graph: Graph): Network {
     const link = agent.links.find((index) => comes[index] === 1);
     return link === undefined ? agent.values.length - 1 : graph.links[link].comes;
   };
-  const decode = (values: ArrayLike<number>): Assignment =>
+  const decode = (values: Int32Array): Assignment =>
     new Int32Array(graph.variables.map((agent) => valueOf(agent, values)));
   return { sizes, scopes, rules, decode };
 }

@@ -39,10 +39,11 @@ export interface Optimum extends Showdown {
 /** Scores both sides' moves on one problem. */
 export class Referee {
   private readonly assessors: Assessor[];
-  private maximiser?: Maximiser;
+  private readonly maximiser: Maximiser;
 
   constructor(private readonly model: Model) {
     this.assessors = assessorsOf(model);
+    this.maximiser = new Maximiser(model);
   }
 
   /** Nature's best reply to a complete plan. */
@@ -54,16 +55,16 @@ export class Referee {
   /** The best plan in hindsight under given beliefs, against an allowed plan. */
   hindsight(plan: Assignment, beliefs: Belief[], budget: Budget): Showdown {
     const { model } = this;
-    const rows = model.tables.map((table, factor) => {
+    const rows = this.maximiser.blankRows(budget);
+    model.tables.forEach((table, factor) => {
       const ours = rowOf(model, factor, plan);
-      const each = (of: typeof regretUnder): number[] =>
-        Array.from({ length: model.factors[factor].rows }, (_, row) => of(table, beliefs[factor], row, ours));
-      return {
-        values: each(regretUnder).map((regret, row) => (table.forbidden?.[row] ? -Infinity : regret)),
-        magnitudes: each(magnitudeUnder),
-      };
+      for (let row = 0, at = table.firstRow; row < model.factors[factor].rows; row++, at++) {
+        const forbidden = table.forbidden?.[row];
+        rows.values[at] = forbidden ? -Infinity : regretUnder(table, beliefs[factor], row, ours);
+        rows.magnitudes[at] = forbidden ? 0 : magnitudeUnder(table, beliefs[factor], row, ours);
+      }
     });
-    const { exact, bound, assignment } = (this.maximiser ??= new Maximiser(model, budget)).best(rows, budget);
+    const { exact, bound, assignment } = this.maximiser.best(rows, budget);
     const found = this.showdown(plan, { rival: assignment ?? plan, beliefs });
     const best = isClearlyLess(ZERO, found.regret) ? found : this.showdown(plan, { rival: plan, beliefs });
     return { ...best, atMost: !exact && isClearlyLess(best.regret, bound) ? bound.value : null };

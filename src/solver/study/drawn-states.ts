@@ -1,5 +1,6 @@
+import { valueUnder } from '../baselines/expectation';
 import { withinBudget, type Budget } from '../budget';
-import { Maximiser } from '../exact/best-assignment';
+import { Maximiser, rowWorths } from '../exact/best-assignment';
 import { rowOf, type Assignment } from '../graph';
 import { isOrdinary, type Model } from '../model';
 import { seededRandom } from '../random';
@@ -32,7 +33,7 @@ export class DrawnStates {
     const random = seededRandom((seed ^ STREAM) >>> 0);
     const certain = isOrdinary(model);
     withinBudget(() => {
-      const maximiser = new Maximiser(model, budget);
+      const maximiser = new Maximiser(model);
       while (this.draws.length < count) {
         const states = Uint16Array.from(model.tables, (table) => random.below(table.states));
         const draw = (certain && this.draws[0]) || this.solve(maximiser, states, budget);
@@ -55,13 +56,8 @@ export class DrawnStates {
 
   private solve(maximiser: Maximiser, states: Uint16Array, budget: Budget): Draw | null {
     const { model } = this;
-    const rows = model.tables.map(({ rewards, forbidden, states: width }, factor) => {
-      const values = new Float64Array(model.factors[factor].rows);
-      for (let row = 0; row < values.length; row++)
-        values[row] = forbidden?.[row] ? -Infinity : rewards[row * width + states[factor]];
-      return { values };
-    });
-    const { assignment, exact } = maximiser.best(rows, budget);
+    const worths = rowWorths(model, (table, factor) => (row) => valueUnder(table, states[factor], row));
+    const { assignment, exact } = maximiser.bestByWorth(worths, budget);
     this.exact &&= exact;
     return (
       assignment && {
