@@ -53,23 +53,30 @@ export function buildModel(problem: Problem, linearSolver?: LinearSolver): Model
 /** The row of a task's table in which exactly `team` comes. */
 export function teamRow(agents: readonly string[], team: readonly string[]): number {
   let row = 0;
-  for (const member of team) row += 1 << (agents.length - 1 - agents.indexOf(member));
+  for (let slot = 0; slot < team.length; slot++) row += 1 << (agents.length - 1 - agents.indexOf(team[slot]));
   return row;
 }
 
 function fillTeams(rewards: Float64Array, task: Task): void {
-  for (const { team, values } of task.rewards)
-    rewards.set(values, teamRow(task.agents, team) * values.length);
+  task.rewards.forEach(({ team, values }) => {
+    const first = teamRow(task.agents, team) * values.length;
+    // For a short list that is not a typed array, a loop is several times quicker than `set`.
+    for (let state = 0; state < values.length; state++) rewards[first + state] = values[state];
+  });
 }
 
-function fillRows(rewards: Float64Array, factor: GeneralFactor, sense: number): Uint8Array | null {
-  const states = factor.utilities.length;
-  factor.utilities.forEach((utilities, state) => {
-    for (let row = 0; row < utilities.length; row++)
-      rewards[row * states + state] = sense * (utilities[row] ?? 0);
-  });
-  const first = factor.utilities[0];
-  return first.includes(null) ? Uint8Array.from(first, (utility) => (utility === null ? 1 : 0)) : null;
+function fillRows(rewards: Float64Array, { utilities }: GeneralFactor, sense: number): Uint8Array | null {
+  const states = utilities.length;
+  let forbidden = null;
+  for (let state = 0; state < states; state++) {
+    const rows = utilities[state];
+    for (let row = 0; row < rows.length; row++) {
+      const utility = rows[row];
+      rewards[row * states + state] = sense * (utility ?? 0);
+      if (utility === null && state === 0) (forbidden ??= new Uint8Array(rows.length))[row] = 1;
+    }
+  }
+  return forbidden;
 }
 
 export function totalRows(model: Model): number {

@@ -1,5 +1,6 @@
 import type { Budget } from '../budget';
 import { grownInts, IntLists } from './int-lists';
+import { leafOrder } from './leaf-order';
 import { MinFillOrder } from './min-fill';
 import { entriesOver, type Network } from './network';
 
@@ -43,14 +44,15 @@ export function planBuckets(network: Network, budget: Budget): Buckets {
 
 /** One attempt, in which each bucket is split to at most `largest` sums. */
 class BucketPlanner {
-  private readonly buckets: Buckets = { variables: [], inputs: new IntLists(), scopes: new IntLists() };
-  private readonly order: MinFillOrder;
+  private readonly buckets: Buckets;
+  /** Absent where there is no cycle, and so the order is known beforehand. */
+  private order?: MinFillOrder;
   private readonly sizes: number[];
   /** A table waits in the chain of each variable of its scope. A link has the place of that item of `scopes`. */
   private readonly lastLinks: Int32Array;
-  private earlierLinks = new Int32Array(16);
-  private linkedTables = new Int32Array(16);
-  private used = new Int32Array(16);
+  private earlierLinks: Int32Array;
+  private linkedTables: Int32Array;
+  private used: Int32Array;
   /** The tables of the variable in hand, and the other variables of the bucket in the making. */
   private readonly tables: number[] = [];
   private readonly scope: number[] = [];
@@ -60,14 +62,23 @@ class BucketPlanner {
   private unions = 0;
 
   constructor(
-    network: Network,
+    private readonly network: Network,
     private readonly largest: number,
     private sumsLeft: number,
     private readonly budget: Budget,
   ) {
     const { sizes, scopes } = network;
     this.sizes = sizes;
-    this.order = new MinFillOrder(sizes, scopes, Math.min(largest, sumsLeft), budget);
+    // Room for a tree. Anything wider grows it.
+    const tables = scopes.length + sizes.length;
+    this.buckets = {
+      variables: [],
+      inputs: new IntLists(sizes.length, tables),
+      scopes: new IntLists(tables, 2 * tables),
+    };
+    this.used = new Int32Array(tables);
+    this.linkedTables = new Int32Array(2 * tables);
+    this.earlierLinks = new Int32Array(2 * tables);
     this.lastLinks = new Int32Array(sizes.length).fill(NONE);
     this.metIn = new Int32Array(sizes.length);
     scopes.forEach((scope) => this.addTable(scope, scope.length));
@@ -75,7 +86,12 @@ class BucketPlanner {
 
   /** Null if the buckets need too many sums in all. */
   plan(): Buckets | null {
-    for (let variable = this.order.take(); variable !== undefined; variable = this.order.take())
+    const { sizes, scopes } = this.network;
+    const largestTable = Math.min(this.largest, this.sumsLeft);
+    const leaves = leafOrder(sizes, scopes, largestTable);
+    if (leaves) return leaves.every((variable) => this.eliminate(variable)) ? this.buckets : null;
+    const order = (this.order = new MinFillOrder(sizes, scopes, largestTable, this.budget));
+    for (let variable = order.take(); variable !== undefined; variable = order.take())
       if (!this.eliminate(variable)) return null;
     return this.buckets;
   }
@@ -137,7 +153,7 @@ class BucketPlanner {
     this.buckets.variables.push(variable);
     this.buckets.inputs.push(tables, count);
     this.addTable(this.scope, this.scopeLength);
-    this.order.connect(this.scope, this.scopeLength);
+    this.order?.connect(this.scope, this.scopeLength);
     return true;
   }
 

@@ -33,7 +33,7 @@ export class Elimination {
   /** The places of the tables over no variable, which add up to the maximum. */
   private readonly constants: number[] = [];
   /** By bucket: `[digit × inputs + input]`. The digits are its scope's variables, then its own. */
-  private readonly strides = new IntLists();
+  private readonly strides: IntLists;
   /** Room for one bucket's work: a place in each input, its scope's values, and a sum for each own value. */
   private readonly cursors: Int32Array;
   private readonly digits: Int32Array;
@@ -47,6 +47,7 @@ export class Elimination {
     const { variables, scopes } = (this.buckets = planBuckets(network, budget));
     this.exact = variables.every((variable, bucket) => bucket === 0 || variable !== variables[bucket - 1]);
     this.starts = new Int32Array(scopes.count + 1);
+    this.strides = new IntLists(variables.length, 2 * scopes.count);
     this.cursors = new Int32Array(scopes.count);
     this.digits = new Int32Array(sizes.length);
     this.sums = storeOf(sizes.reduce((most, size) => Math.max(most, size), 0));

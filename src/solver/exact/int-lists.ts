@@ -1,5 +1,5 @@
 /** A copy of `array` with room for at least `length` numbers. Doubling keeps the cost of growth linear. */
-export function grownInts(array: Int32Array, length: number): Int32Array<ArrayBuffer> {
+export function grownInts(array: Int32Array, length: number): Int32Array {
   const larger = new Int32Array(Math.max(length, 2 * array.length));
   larger.set(array);
   return larger;
@@ -10,11 +10,17 @@ export function grownInts(array: Int32Array, length: number): Int32Array<ArrayBu
  * An array for each would cost more to collect than to use. Adding may replace `items` and `starts`.
  */
 export class IntLists {
-  items = new Int32Array(16);
-  starts = new Int32Array(16);
+  items: Int32Array;
+  starts: Int32Array;
   /** The lists that are closed. */
   count = 0;
   private length = 0;
+
+  /** Starts with room for so many lists, and items in all. */
+  constructor(lists: number, items: number) {
+    this.starts = new Int32Array(lists + 1);
+    this.items = new Int32Array(items);
+  }
 
   /** Adds to the open list, which follows the closed ones. */
   add(item: number): void {

@@ -3,7 +3,7 @@ import { MinHeap } from './min-heap';
 import { Neighbours } from './neighbours';
 
 /** Table sizes are compared as whole sixteenths of a bit, which can be added and taken away exactly. */
-const widthOf = (entries: number): number => Math.round(16 * Math.log2(entries));
+export const widthOf = (entries: number): number => Math.round(16 * Math.log2(entries));
 /** Above the width of any table that fits in memory. */
 const FILL_SCORE = 1024;
 /** Above the score of any variable whose table fits. */
@@ -47,7 +47,7 @@ export class MinFillOrder {
 
   /** Removes the next variable. The caller then connects the scopes of the tables that replace it. */
   take(): number | undefined {
-    while (this.changes > 0) this.rescore(this.changed[--this.changes]);
+    this.rescoreChanged();
     const variable = this.heap.pop();
     if (variable === undefined) return undefined;
     const { neighbours } = this;
@@ -85,6 +85,10 @@ export class MinFillOrder {
     if (this.isChanged[variable]) return;
     this.isChanged[variable] = 1;
     this.changed[this.changes++] = variable;
+  }
+
+  private rescoreChanged(): void {
+    while (this.changes > 0) this.rescore(this.changed[--this.changes]);
   }
 
   private rescore(variable: number): void {
