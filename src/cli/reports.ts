@@ -41,11 +41,11 @@ export function evaluationReport(problem: Problem, plan: Plan, evaluation: Evalu
 
 function sections({ title }: Problem, ...tables: string[][][]): string[] {
   const blocks = [title ? [[title]] : [], ...tables].filter((rows) => rows.length > 0);
-  return blocks.flatMap((rows) => ['', ...alignColumns(rows)]).slice(1);
+  return blocks.reduce<string[]>((lines, rows) => lines.concat('', alignColumns(rows)), []).slice(1);
 }
 
 const withHeading = (heading: string[], rows: string[][]): string[][] =>
-  rows.length > 0 ? [heading, ...rows] : [];
+  rows.length > 0 ? [heading].concat(rows) : [];
 
 function regretText(regret: number, bounded?: boolean): string {
   return `${bounded ? 'at most ' : ''}${formatNumber(regret)}`;
@@ -64,12 +64,10 @@ function totalLabel(problem: Problem): string {
 }
 
 function planTable(problem: Problem, plans: Record<string, Plan>): string[][] {
+  const columns = Object.values(plans);
   return withHeading(
     [problem.kind === 'allocation' ? 'Agent' : 'Variable', ...Object.keys(plans)],
-    variablesOf(problem).map(({ id }) => [
-      id,
-      ...Object.values(plans).map((plan) => describeValue(plan[id])),
-    ]),
+    variablesOf(problem).map(({ id }) => [id].concat(columns.map((plan) => describeValue(plan[id])))),
   );
 }
 

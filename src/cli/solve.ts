@@ -1,4 +1,3 @@
-import { readWitnesses } from '../formats/read-plan';
 import type { Problem } from '../solver/problem';
 import type { Result } from '../solver/result';
 import { DEFAULT_SETTINGS, type Settings } from '../solver/settings';
@@ -36,6 +35,7 @@ export async function solveCommand(file: string, { json, trace, ...flags }: Solv
 async function settingsFrom({ witnesses, width, ...flags }: SettingFlags): Promise<Settings> {
   const settings = { ...DEFAULT_SETTINGS, ...flags, width: width === Infinity ? null : width };
   if (witnesses === undefined) return settings;
+  const { readWitnesses } = await import('../formats/read-plan');
   return { ...settings, start: 'given', witnesses: await readFileAs(witnesses, readWitnesses) };
 }
 

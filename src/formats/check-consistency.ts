@@ -43,6 +43,7 @@ function checkGeneral(problem: GeneralProblem): void {
   const variables = uniqueIds(problem, 'variables', problem.variables);
   uniqueIds(problem, 'factors', problem.factors);
   problem.variables.forEach(({ domain }, index) => {
+    if (domain === problem.variables[index - 1]?.domain) return;
     const refuse = refuser(problem, 'variables', index);
     if (domain.length === 0) refuse(['domain'], 'the domain is empty. It needs at least one value.');
     checkDistinct(domain, 'domain', 'value', refuse);
@@ -67,8 +68,14 @@ function uniqueIds(problem: Problem, list: string, nodes: readonly ProblemNode[]
   return ids;
 }
 
+/** Up to here comparing all pairs is quicker than hashing. */
+const FEW_ITEMS = 8;
+const isFirstOfItsKind = (item: unknown, index: number, items: readonly unknown[]): boolean =>
+  items.indexOf(item) === index;
+
 function checkDistinct(items: readonly unknown[], field: string, noun: string, refuse: Refuse): void {
-  if (items.length < 2 || new Set(items).size === items.length) return;
+  if (items.length <= FEW_ITEMS ? items.every(isFirstOfItsKind) : new Set(items).size === items.length)
+    return;
   const seen = new Set<unknown>();
   const repeat = items.findIndex((item, index) => seen.add(item).size <= index);
   refuse([field, repeat], `duplicate ${noun}. ${quote(items[repeat])} is listed twice.`);
@@ -129,6 +136,7 @@ function checkUtilities({ states, utilities }: GeneralFactor, rows: number, refu
       const cause = `${counted(numbers.length, 'value')}, but the domains in its scope make ${counted(rows, 'row')}.`;
       refuse(['utilities', state], cause);
     }
+    if (state === 0) return;
     const row = numbers.findIndex((number, index) => (number === null) !== (utilities[0][index] === null));
     if (row < 0) return;
     const [forbids, allows] = numbers[row] === null ? [states[state], states[0]] : [states[0], states[state]];

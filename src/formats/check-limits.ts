@@ -52,6 +52,7 @@ export function checkLimits(problem: Problem): void {
 /** How many rows a table over the given agents or variables has. */
 export function rowCounter(problem: Problem): (scope: readonly string[]) => number {
   if (problem.kind === 'allocation') return (agents) => 2 ** agents.length;
-  const sizes = new Map(problem.variables.map(({ id, domain }) => [id, domain.length]));
+  const sizes = new Map<string, number>();
+  problem.variables.forEach(({ id, domain }) => sizes.set(id, domain.length));
   return (scope) => scope.reduce((rows, id) => rows * (sizes.get(id) ?? 1), 1);
 }

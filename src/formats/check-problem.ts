@@ -2,17 +2,12 @@ import { loadModel } from '../solver/load-model';
 import { factorsOf, type Problem } from '../solver/problem';
 import { checkConsistency } from './check-consistency';
 import { checkLimits } from './check-limits';
-import { readPlace } from './read-place';
-import { readSettings } from './read-settings';
 
 /** What every problem must pass, whichever format it came from. One that does can be solved. */
 export async function checkProblem(problem: Problem): Promise<void> {
   checkLimits(problem);
   checkConsistency(problem);
-  problem.lesson?.forEach(({ place, settings }, index) => {
-    if (typeof place === 'object') readPlace(place, `Note ${index + 1} of the lesson, "place"`);
-    readSettings(settings, `Note ${index + 1} of the lesson, "settings"`);
-  });
+  if (problem.lesson) (await import('./check-lesson')).checkLesson(problem.lesson);
   if (factorsOf(problem).some(({ belief }) => belief)) await loadModel(beliefsAlone(problem));
 }
 

@@ -1,6 +1,4 @@
 import type { Problem } from '../solver/problem';
-import { looksLikeSheet } from './csv/header';
-import { readCsv } from './csv/read-csv';
 import { looksLikePydcop, looksLikeWcsp, looksLikeXcsp } from './peers/recognise';
 
 export interface Reading {
@@ -14,7 +12,7 @@ export interface Format {
   /** In lower case, with the dot. */
   extensions: string[];
   /** Whether a text with no telling file name looks like this format. */
-  recognises(text: string): boolean;
+  recognises(text: string): boolean | Promise<boolean>;
   /** Gives a problem of the right shape, or throws an InputError. `checkProblem` does the rest. */
   read(text: string): Reading | Promise<Reading>;
 }
@@ -49,7 +47,7 @@ export const FORMATS = {
   csv: {
     label: 'CSV',
     extensions: ['.csv', '.tsv', '.tab'],
-    recognises: looksLikeSheet,
-    read: readCsv,
+    recognises: async (text) => (await import('./csv/read-csv')).looksLikeSheet(text),
+    read: async (text) => (await import('./csv/read-csv')).readCsv(text),
   },
 } satisfies Record<string, Format>;

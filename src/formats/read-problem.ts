@@ -9,17 +9,19 @@ export type { Reading };
 export async function readProblem(source: Uint8Array | string, fileName = ''): Promise<Reading> {
   const text = decodeText(source);
   if (!/\S/.test(text)) throw new InputError('The file is empty.');
-  const reading = await formatOf(text, fileName.toLowerCase()).read(text);
+  const format = await formatOf(text, fileName.toLowerCase());
+  const reading = await format.read(text);
   await checkProblem(reading.problem);
   return reading;
 }
 
-function formatOf(text: string, fileName: string): Format {
+async function formatOf(text: string, fileName: string): Promise<Format> {
   const formats: Format[] = Object.values(FORMATS);
-  const format =
-    formats.find(({ extensions }) => extensions.some((extension) => fileName.endsWith(extension))) ??
-    formats.find((candidate) => candidate.recognises(text));
-  if (format) return format;
+  const named = formats.find(({ extensions }) =>
+    extensions.some((extension) => fileName.endsWith(extension)),
+  );
+  if (named) return named;
+  for (const format of formats) if (await format.recognises(text)) return format;
   const known = formats.map(({ label }) => label).join(', ');
   throw new InputError(`The file is not in a format that Regret Lab reads (${known}).`);
 }

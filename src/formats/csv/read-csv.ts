@@ -10,6 +10,8 @@ import { refuseLine, rowsOf, type Row } from './rows';
 import { rewardReader, type NumberCell } from './sheet-numbers';
 import { taskTables } from './task-tables';
 
+export { looksLikeSheet } from './header';
+
 /** An allocation problem from a spreadsheet in the long or the wide layout. */
 export function readCsv(source: string): Reading {
   const text = withLineFeeds(source);

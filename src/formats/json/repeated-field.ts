@@ -28,9 +28,12 @@ export function checkNoRepeatedField(text: string, file: unknown, fieldsInText: 
 
 function countFields(value: unknown): number {
   if (typeof value !== 'object' || value === null) return 0;
-  const items: unknown[] = Array.isArray(value) ? value : Object.values(value);
-  let fields = Array.isArray(value) ? 0 : items.length;
-  for (let index = 0; index < items.length; index++)
-    if (typeof items[index] === 'object') fields += countFields(items[index]);
+  let fields = 0;
+  if (Array.isArray(value)) {
+    // `some` reads a list of numbers without boxing each, which a loop that meets all kinds of list does not.
+    if (value.some(isNested)) for (const item of value) fields += countFields(item);
+  } else for (const key in value) fields += 1 + countFields((value as Record<string, unknown>)[key]);
   return fields;
 }
+
+const isNested = (value: unknown): boolean => typeof value === 'object';

@@ -2,6 +2,16 @@ import * as z from 'zod';
 import { ACTIVITIES, type Note } from '../../solver/note';
 import type { AllocationProblem, GeneralProblem } from '../../solver/problem';
 import { LARGEST_NUMBER } from '../limits';
+import {
+  firstBadAmount,
+  firstBadName,
+  firstBadUtility,
+  firstBadValue,
+  isPlainAgent,
+  isPlainFactor,
+  isPlainTask,
+  isPlainVariable,
+} from './plain-items';
 
 // zod would otherwise compile its parsers with `new Function`, which a content security policy forbids.
 z.config({ jitless: true });
@@ -13,7 +23,7 @@ z.config({ jitless: true });
  */
 function listOf<Item extends z.ZodType>(
   item: Item,
-  firstBad = (list: unknown[]): number => list.findIndex((value) => !item.safeParse(value).success),
+  firstBad = firstBadOf(item),
 ): z.ZodType<z.output<Item>[]> {
   return z.preprocess(
     (list) => (Array.isArray(list) ? list.slice(0, firstBad(list) + 1) : list),
@@ -21,22 +31,21 @@ function listOf<Item extends z.ZodType>(
   );
 }
 
+/** zod is asked only about the items that `isPlain` does not vouch for. */
+function firstBadOf(item: z.ZodType, isPlain?: (value: unknown) => boolean): (list: unknown[]) => number {
+  return (list) => list.findIndex((value) => !isPlain?.(value) && !item.safeParse(value).success);
+}
+
 const name = z.string().min(1);
 const amount = z.number().min(-LARGEST_NUMBER).max(LARGEST_NUMBER);
-const isAmount = (value: unknown): boolean => typeof value === 'number' && Math.abs(value) <= LARGEST_NUMBER;
 
-// Each list has a findIndex of its own, so that the engine inlines the test and boxes no number.
-const names = listOf(name, (list) => list.findIndex((value) => typeof value !== 'string' || value === ''));
-const amounts = listOf(amount, (list) => list.findIndex((value) => !isAmount(value)));
+const names = listOf(name, firstBadName);
+const amounts = listOf(amount, firstBadAmount);
 const probabilities = listOf(z.number().min(0).max(1), (list) =>
   list.findIndex((value) => typeof value !== 'number' || value < 0 || value > 1),
 );
-const domain = listOf(z.union([z.string(), amount, z.boolean()]), (list) =>
-  list.findIndex((value) => typeof value !== 'string' && typeof value !== 'boolean' && !isAmount(value)),
-);
-const utilities = listOf(
-  listOf(amount.nullable(), (list) => list.findIndex((value) => value !== null && !isAmount(value))),
-);
+const domain = listOf(z.union([z.string(), amount, z.boolean()]), firstBadValue);
+const utilities = listOf(listOf(amount.nullable(), firstBadUtility));
 
 const position = z.object({ x: amount, y: amount });
 const constraint = z.object({ weights: amounts, atMost: amount });
@@ -79,8 +88,8 @@ const header = {
 const allocation = z.object({
   ...header,
   kind: z.literal('allocation'),
-  agents: listOf(agent),
-  tasks: listOf(task),
+  agents: listOf(agent, firstBadOf(agent, isPlainAgent)),
+  tasks: listOf(task, firstBadOf(task, isPlainTask)),
 }) satisfies z.ZodType<AllocationProblem>;
 
 const general = z.object({
@@ -88,8 +97,8 @@ const general = z.object({
   kind: z.literal('general'),
   objective: z.enum(['max', 'min']).optional(),
   costBound: amount.optional(),
-  variables: listOf(variable),
-  factors: listOf(factor),
+  variables: listOf(variable, firstBadOf(variable, isPlainVariable)),
+  factors: listOf(factor, firstBadOf(factor, isPlainFactor)),
 }) satisfies z.ZodType<GeneralProblem>;
 
 export const problemSchema = z.discriminatedUnion('kind', [allocation, general]);

@@ -34,7 +34,7 @@ export function unknownFieldWarnings(problem: Problem): string[] {
   }
 
   function inspectFields(object: object, { shape }: z.ZodObject): void {
-    for (const field of Object.keys(object)) {
+    for (const field in object) {
       const inner = OBJECT_SCHEMAS.fields.get(field);
       if (!Object.hasOwn(shape, field)) note(field, Object.keys(shape));
       else if (inner) inspect(field, (object as Record<string, unknown>)[field], inner);

@@ -45,7 +45,8 @@ export function entryOf(number: number, objective: Objective, refuse: Refuse): n
 export function spanOf(entries: Entries): { least: number; greatest: number } {
   let least = Infinity;
   let greatest = -Infinity;
-  for (const entry of entries) {
+  for (let row = 0; row < entries.length; row++) {
+    const entry = entries[row];
     if (entry === null) continue;
     if (entry < least) least = entry;
     if (entry > greatest) greatest = entry;

@@ -1,0 +1,46 @@
+/** Quick tests for what large files are made of. None may pass anything that the schema would refuse. */
+import { LARGEST_NUMBER } from '../limits';
+import { isRecord } from '../place';
+
+type Fields = Record<string, unknown>;
+
+const isName = (value: unknown): boolean => typeof value === 'string' && value !== '';
+const isAmount = (value: unknown): boolean => typeof value === 'number' && Math.abs(value) <= LARGEST_NUMBER;
+
+// Each list has a findIndex of its own, so that the engine inlines the test and boxes no number.
+export const firstBadName = (list: unknown[]): number => list.findIndex((value) => !isName(value));
+export const firstBadAmount = (list: unknown[]): number => list.findIndex((value) => !isAmount(value));
+export const firstBadUtility = (list: unknown[]): number =>
+  list.findIndex((value) => value !== null && !isAmount(value));
+export const firstBadValue = (list: unknown[]): number =>
+  list.findIndex((value) => typeof value !== 'string' && typeof value !== 'boolean' && !isAmount(value));
+
+const areNames = (list: unknown): boolean => Array.isArray(list) && firstBadName(list) < 0;
+const areUtilities = (list: unknown): boolean => Array.isArray(list) && firstBadUtility(list) < 0;
+
+/** A plain item has none of the optional fields. */
+const isPlainNode = (item: unknown): item is Fields =>
+  isRecord(item) && isName(item.id) && item.position === undefined;
+const isPlainUncertain = (item: unknown): item is Fields =>
+  isPlainNode(item) && areNames(item.states) && item.belief === undefined;
+
+export const isPlainAgent = (item: unknown): boolean => isPlainNode(item) && item.canIdle === undefined;
+
+export const isPlainVariable = (item: unknown): boolean =>
+  isPlainNode(item) && Array.isArray(item.domain) && firstBadValue(item.domain) < 0;
+
+const isPlainReward = (item: unknown): boolean =>
+  isRecord(item) && areNames(item.team) && Array.isArray(item.values) && firstBadAmount(item.values) < 0;
+
+export const isPlainTask = (item: unknown): boolean =>
+  isPlainUncertain(item) &&
+  areNames(item.agents) &&
+  Array.isArray(item.rewards) &&
+  item.rewards.every(isPlainReward);
+
+export const isPlainFactor = (item: unknown): boolean =>
+  isPlainUncertain(item) &&
+  areNames(item.scope) &&
+  item.rewards === undefined &&
+  Array.isArray(item.utilities) &&
+  item.utilities.every(areUtilities);
