@@ -1,20 +1,52 @@
-import { defineConfig } from 'vite';
+import { defineConfig, type EnvironmentOptions } from 'vite';
 
-/** The command and the library are one build, so that they share one copy of the solver. */
-export default defineConfig({
-  publicDir: false,
-  build: {
+/** Resolving and parsing these one file at a time takes longer than most problems take to solve. */
+const BUNDLED_IN_COMMAND = ['commander', 'jsonc-parser', 'pure-rand', 'zod'];
+
+/** What nearly every command needs is one file, since each further file costs about a millisecond. */
+const COMMON = {
+  name: 'common',
+  test: /src.(solver|wording|cli.(files|flag-values|progress|reports|table|terminal)\.)/,
+};
+
+function nodeBuild(
+  folder: string,
+  input: Record<string, string>,
+  groups: { name: string; test: RegExp }[] = [],
+): EnvironmentOptions['build'] {
+  return {
     ssr: true,
     target: 'node20',
-    outDir: 'dist',
+    outDir: `dist/${folder}`,
     emptyOutDir: false,
     rolldownOptions: {
-      input: {
-        'cli/main': 'src/cli/main.ts',
-        'cli/trial-thread': 'src/cli/trial-thread.ts',
-        'lib/index': 'src/index.ts',
+      input,
+      output: {
+        entryFileNames: '[name].js',
+        chunkFileNames: 'chunks/[name]-[hash].js',
+        codeSplitting: { groups },
       },
-      output: { entryFileNames: '[name].js', chunkFileNames: 'lib/chunks/[name]-[hash].js' },
+    },
+  };
+}
+
+/** The library leaves its dependencies to whoever imports it. The command is built to start quickly. */
+export default defineConfig({
+  publicDir: false,
+  environments: {
+    library: { build: nodeBuild('lib', { index: 'src/index.ts' }) },
+    command: {
+      resolve: { noExternal: BUNDLED_IN_COMMAND, mainFields: ['module', 'main'] },
+      build: {
+        ...nodeBuild('cli', { main: 'src/cli/main.ts', 'trial-thread': 'src/cli/trial-thread.ts' }, [COMMON]),
+        license: { fileName: 'LICENSES.md' },
+      },
+    },
+  },
+  builder: {
+    async buildApp(builder) {
+      await builder.build(builder.environments.library);
+      await builder.build(builder.environments.command);
     },
   },
 });

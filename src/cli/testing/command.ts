@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { build } from 'vite';
+import { createBuilder } from 'vite';
 import { afterAll, beforeAll } from 'vitest';
 
 /** Builds the real command into a scratch folder, which is also where it runs. */
@@ -34,11 +34,13 @@ export function builtCommand() {
   beforeAll(async () => {
     write('package.json', '{ "type": "module" }');
     symlinkSync(resolve('node_modules'), join(folder, 'node_modules'), 'junction');
-    await build({
+    const into = (name: string) => ({ build: { outDir: join(folder, 'dist', name) } });
+    const builder = await createBuilder({
       configFile: 'vite.node.config.ts',
       logLevel: 'error',
-      build: { outDir: join(folder, 'dist') },
+      environments: { library: into('lib'), command: into('cli') },
     });
+    await builder.buildApp();
   });
   afterAll(() => rmSync(folder, { recursive: true }));
 
