@@ -1,14 +1,12 @@
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
+import { runScript } from './processes.js';
 import { median } from './statistics.js';
 
-const SOLVER = fileURLToPath(new URL('solve-generated.js', import.meta.url));
 const percent = (share) => `${(100 * share).toFixed(1)}%`;
 
 /** A process for each seed, so that it starts cold and the peak memory is its own. */
 function measure(extraLinks, seeds) {
   const runs = Array.from({ length: seeds }, (_, index) =>
-    JSON.parse(execFileSync(process.execPath, [SOLVER, String(extraLinks), String(index + 1)])),
+    runScript('solve-generated.js', extraLinks, index + 1),
   );
   const proven = runs.filter(({ status }) => status === 'optimal').length;
   const worstGap = Math.max(...runs.map(({ gap }) => gap));

@@ -1,15 +1,13 @@
 // Times `solve` and JSON.parse on one file, in turns, and prints their medians with the peak memory.
 import { readFileSync } from 'node:fs';
 import { solve } from '../dist/lib/index.js';
+import { peakMb } from './memory.js';
 import { median } from './statistics.js';
 
-const WARM_UPS = 5;
-const TURNS = 21;
-
-const [file, method] = process.argv.slice(2);
+const [file, method, turns] = process.argv.slice(2);
 const text = readFileSync(file, 'utf8');
 const [parses, solves] = [[], []];
-for (let turn = 0; turn < WARM_UPS + TURNS; turn++) {
+for (let turn = 0; turn < 2 * turns; turn++) {
   const start = performance.now();
   const problem = JSON.parse(text);
   const parsed = performance.now();
@@ -17,5 +15,6 @@ for (let turn = 0; turn < WARM_UPS + TURNS; turn++) {
   parses.push(parsed - start);
   solves.push(performance.now() - parsed);
 }
-const [parseMs, solveMs] = [parses, solves].map((times) => median(times.slice(WARM_UPS)));
-console.log(JSON.stringify({ parseMs, solveMs, peakMb: process.resourceUsage().maxRSS / 1024 }));
+// As many turns again come first, to warm up.
+const [parseMs, solveMs] = [parses, solves].map((times) => median(times.slice(turns)));
+console.log(JSON.stringify({ parseMs, solveMs, peakMb: peakMb() }));
