@@ -7,6 +7,7 @@ import { METHOD_LIST } from '../solver/method-list';
 import type { Problem } from '../solver/problem';
 import type { MethodName, Settings } from '../solver/settings';
 import type { RankedPlan } from '../solver/study/appraiser';
+import { textOf } from '../worker/problem-text';
 import { studyPool, studyWorker } from '../worker/study-client';
 import { sameMathematics } from './changes';
 import { useDocument } from './document';
@@ -76,13 +77,14 @@ export async function compare(): Promise<void> {
     );
   };
 
-  const loaded = appraiser.call((worker) => worker.load(problem, settings.seed));
+  const text = textOf(problem);
+  const loaded = appraiser.call((worker) => worker.load(text, settings.seed));
   measure(
     loaded.then(() => appraiser.call((worker) => worker.allPlans())),
     (plans) => useComparison.setState({ plans }),
   );
   await runPool({
-    ...studyPool((worker, method: MethodName) => worker.runMethod(problem, settingsFor(method, settings))),
+    ...studyPool((worker, method: MethodName) => worker.runMethod(text, settingsFor(method, settings))),
     // The quick and exact methods first, so that a slow one holds up no yardstick.
     jobs: METHODS.toSorted((a, b) => Number(SLOW.includes(a)) - Number(SLOW.includes(b))),
     patienceSeconds: patienceFor(settings.timeLimit ?? COMPARISON_SECONDS),

@@ -57,6 +57,12 @@ export function abandon(gesture: object): void {
   history.setState({ futureStates: [] });
 }
 
+/** The keys of the documents that undo and redo can still reach. */
+export function keysInHistory(): Set<string | undefined> {
+  const { pastStates, futureStates } = history.getState();
+  return new Set([...pastStates, useDocument.getState(), ...futureStates].map(({ key }) => key));
+}
+
 export const useCanUndo = (): boolean => useStore(history, ({ pastStates }) => pastStates.length > 0);
 export const useCanRedo = (): boolean => useStore(history, ({ futureStates }) => futureStates.length > 0);
 

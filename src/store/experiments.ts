@@ -3,10 +3,9 @@ import { EXPERIMENTS, presetOf, type Design, type ExperimentName } from '../expe
 import { runExperiment } from '../experiments/run-experiment';
 import { sizeName } from '../experiments/sizes';
 import type { Run, Trial } from '../experiments/trials';
-import type { Problem } from '../solver/problem';
 import { DEFAULT_SETTINGS } from '../solver/settings';
 import { studyPool } from '../worker/study-client';
-import { files } from './files';
+import { generate } from './files';
 import { open } from './opening';
 
 export interface Results {
@@ -85,7 +84,7 @@ export function openRun(run: Run): Promise<boolean> {
   const title = `Instance ${sizeName(run)}, seed ${seed}`;
   return open(title, async () => ({
     problem: {
-      ...(await files.call<Problem>((maker) => maker.generate({ agents, tasks, states, extraLinks, seed }))),
+      ...(await generate({ agents, tasks, states, extraLinks, seed })),
       title,
     },
     settings: { ...DEFAULT_SETTINGS, method, width, seed, timeLimit },

@@ -1,5 +1,11 @@
+import type { GeneratorOptions } from '../solver/generate';
+import type { Problem } from '../solver/problem';
 import { filesWorker } from '../worker/clients';
+import { assemble } from '../worker/problem-text';
 import { notifyWorkerDeath } from './notices';
 
 /** The one worker that reads and writes every format. */
 export const files = filesWorker(() => notifyWorkerDeath('reads files'));
+
+export const generate = (options: GeneratorOptions): Promise<Problem> =>
+  files.call((maker) => maker.generate(options)).then(assemble);

@@ -18,6 +18,15 @@ export interface Marks {
   terminated: readonly number[];
 }
 
+export const NO_MARKS: Marks = {
+  plan: null,
+  rival: null,
+  beliefs: null,
+  clashes: [],
+  stored: [],
+  terminated: [],
+};
+
 const BEFORE_BELIEFS: (StageKind | undefined)[] = ['messages', 'decide', 'pick', 'trace', 'announce'];
 
 /** `steps` are those of the cursor's round. Without them, a round that is under way counts as not begun. */
@@ -36,7 +45,7 @@ export function marksAt(
       earlier.phase === 'update' ? nodesIn(earlier.terminating.map(({ part }) => part)) : [],
     );
   const plan = planAfter(run, cursor.phase);
-  const marks: Marks = { plan, rival: null, beliefs: null, clashes: [], stored: [], terminated: endedBefore };
+  const marks: Marks = { ...NO_MARKS, plan, terminated: endedBefore };
   if (!checkpoint || checkpoint.phase === 'start') return marks;
 
   if (checkpoint.phase === 'update') {

@@ -8,6 +8,7 @@ import type { StepSize } from '../solver/replay/cursor';
 import type { Place } from '../solver/replay/place';
 import type { Settings } from '../solver/settings';
 import { WorkerEnded } from '../worker/handle';
+import { assemble } from '../worker/problem-text';
 import {
   changeSettings,
   emptyProblem,
@@ -16,7 +17,7 @@ import {
   PAGE_SETTINGS,
   replaceDocument,
 } from './document';
-import { files } from './files';
+import { files, generate } from './files';
 import { announce, type Provenance } from './keeping/autosave';
 import { downloadRecent, type RecentProblem } from './keeping/recent';
 import { readRecord } from './keeping/record';
@@ -106,7 +107,7 @@ export function openEmpty(kind: Problem['kind']): Promise<boolean> {
 
 export function openRandom(options: GeneratorOptions, onFailure: OnFailure): Promise<boolean> {
   const read = async (): Promise<Opened> => {
-    const problem = await files.call<Problem>((maker) => maker.generate(options));
+    const problem = await generate(options);
     return { problem: { ...problem, title: problem.title ?? `Random problem, seed ${options.seed}` } };
   };
   return open('a random problem', read, onFailure);
@@ -115,7 +116,8 @@ export function openRandom(options: GeneratorOptions, onFailure: OnFailure): Pro
 async function readFile(file: Blob, name: string, title: string): Promise<Opened> {
   // One byte past the limit is enough for the reader to refuse it.
   const head = new File([file.slice(0, LIMITS.fileBytes + 1)], name);
-  const { problem, warnings } = await files.call((reader) => reader.openProblem(head));
+  const { pieces, warnings } = await files.call((reader) => reader.openProblem(head));
+  const problem = await assemble(pieces);
   const lesson = problem.lesson?.length ? { id: OWN_LESSON, page: 0 } : undefined;
   return { problem: { ...problem, title: problem.title ?? title }, warnings, lesson };
 }
@@ -147,8 +149,13 @@ export function openRecent(recent: RecentProblem): Promise<boolean> {
   const read = async (): Promise<Opened> => {
     const { summary, record } = await recent.read();
     const { problem, settings, mode } = readRecord(record);
-    const opened = await files.call((reader) => reader.openAutosave(problem, settings));
-    return { ...opened, mode, provenance: { saved: summary, stranded: recent.stranded } };
+    const { pieces, ...opened } = await files.call((reader) => reader.openAutosave(problem, settings));
+    return {
+      ...opened,
+      problem: await assemble(pieces),
+      mode,
+      provenance: { saved: summary, stranded: recent.stranded },
+    };
   };
   const perform = (): void =>
     void downloadRecent(recent).catch((error: unknown) =>

@@ -8,6 +8,7 @@ import type { Span, WorkedPhase } from '../solver/replay/worked';
 import type { Settings } from '../solver/settings';
 import type { FilesApi } from './files.worker';
 import { WorkerHandle } from './handle';
+import { textOf } from './problem-text';
 import type { ReplayApi } from './replay.worker';
 import type { RunReport, SolveApi } from './solve.worker';
 
@@ -39,7 +40,9 @@ export class SolveClient {
     if (this.port !== port1) return;
     if (this.working) this.handle.end();
 
-    const call = this.handle.call((solver) => solver.run(problem, settings, transfer(port2, [port2])));
+    const call = this.handle.call((solver) =>
+      solver.run(textOf(problem), settings, transfer(port2, [port2])),
+    );
     const working = (this.working = Promise.allSettled([call]).then(() => {
       if (this.working === working) this.working = null;
     }));
@@ -99,7 +102,7 @@ export class ReplayClient {
     const sent = this.loaded?.checkpoints[0] === checkpoints[0] ? this.loaded.checkpoints.length : 0;
     if (sent >= checkpoints.length) return;
     this.loaded = { problem, settings, checkpoints };
-    if (sent === 0) this.handle.call((replay) => replay.load(problem, settings)).catch(() => {});
+    if (sent === 0) this.handle.call((replay) => replay.load(textOf(problem), settings)).catch(() => {});
     this.handle.call((replay) => replay.extend(checkpoints.slice(sent))).catch(() => {});
   }
 }

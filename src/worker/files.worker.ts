@@ -14,22 +14,28 @@ import type { GeneratorOptions } from '../solver/generate';
 import type { BeliefLimits, Problem } from '../solver/problem';
 import type { NamedWitness, Settings } from '../solver/settings';
 import { withPositions } from './layout';
+import { inPieces, type ProblemPieces } from './problem-text';
 import { serve } from './serve';
 
+const forPage = (problem: Problem): ProblemPieces => inPieces(withPositions(problem));
+
 const api = {
-  async openProblem(file: File): Promise<{ problem: Problem; warnings: string[] }> {
+  async openProblem(file: File): Promise<{ pieces: ProblemPieces; warnings: string[] }> {
     const { problem, warnings } = await readProblem(new Uint8Array(await file.arrayBuffer()), file.name);
-    return { problem: withPositions(problem), warnings };
+    return { pieces: forPage(problem), warnings };
   },
   async openLink(fragment: string): Promise<Shared & { warnings: string[] }> {
     const shared = await readLink(fragment);
     return { ...shared, problem: withPositions(shared.problem) };
   },
-  async openAutosave(text: string, settings: unknown): Promise<{ problem: Problem; settings: Settings }> {
+  async openAutosave(
+    text: string,
+    settings: unknown,
+  ): Promise<{ pieces: ProblemPieces; settings: Settings }> {
     const { problem } = await readProblem(text, 'autosave.json');
-    return { problem: withPositions(problem), settings: readSettings(settings) };
+    return { pieces: forPage(problem), settings: readSettings(settings) };
   },
-  generate: (options: GeneratorOptions): Problem => withPositions(generateWithinLimits(options)),
+  generate: (options: GeneratorOptions): ProblemPieces => forPage(generateWithinLimits(options)),
   readSettings,
   writeJson,
   writeCsv,

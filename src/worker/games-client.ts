@@ -2,6 +2,7 @@ import type { Remote } from 'comlink';
 import type { Problem } from '../solver/problem';
 import type { GamesApi } from './games.worker';
 import { WorkerHandle } from './handle';
+import { textOf } from './problem-text';
 
 export type Games = Remote<GamesApi>;
 
@@ -26,7 +27,7 @@ export class GamesClient {
       if (this.calls > 0) this.handle.end();
       this.loaded = problem;
       // If this fails, so does the call that follows it.
-      this.handle.call((games) => games.load(problem)).catch(() => {});
+      this.handle.call((games) => games.load(textOf(problem))).catch(() => {});
     }
     this.calls++;
     return this.handle.call(use).finally(() => this.calls--);

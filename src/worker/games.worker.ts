@@ -12,6 +12,7 @@ import { factorsOf, type Problem } from '../solver/problem';
 import type { Cursor } from '../solver/replay/cursor';
 import { Replay } from '../solver/replay/replay';
 import type { Settings } from '../solver/settings';
+import { problemIn, type ProblemText } from './problem-text';
 import { serve } from './serve';
 
 const SECONDS = { move: 5, optimum: 8 };
@@ -22,7 +23,8 @@ let loaded: Promise<{ problem: Problem; model: Model; referee: Referee }>;
 let quiz: Promise<Quiz>;
 
 const api = {
-  load(problem: Problem): void {
+  load(text: ProblemText): void {
+    const problem = problemIn(text);
     loaded = loadModel(problem).then((model) => ({ problem, model, referee: new Referee(model) }));
   },
   reply: async (plan: Assignment): Promise<Reply> =>

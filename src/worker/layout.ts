@@ -18,26 +18,22 @@ import {
   type Graph,
 } from '../solver/graph';
 import { nodesOf, placeNodes, type Point, type Problem } from '../solver/problem';
-import { drawnNodes } from './drawn-nodes';
+import { MOST_NODES_DRAWN } from './drawn-nodes';
 
 const COLUMN = 170;
 const ROW = 130;
 const LINK = 95;
 const MOST_IN_A_ROW = 6;
 
-/** Gives a position to each drawn node that has none. The same problem always gets the same layout. */
+/** Gives a position to each node that has none, if the graph can be drawn. The same problem always gets the same layout. */
 export function withPositions(problem: Problem): Problem {
+  const given = nodesOf(problem).map(({ position }) => position);
+  if (given.length > MOST_NODES_DRAWN || given.every(Boolean)) return problem;
   const graph = buildGraph(problem);
   const components = findComponents(graph);
-  const given = nodesOf(problem).map(({ position }) => position);
-  const drawn = drawnNodes(components);
-  if (drawn.every((node) => given[node])) return problem;
   const small = Math.max(graph.variables.length, graph.factors.length) <= MOST_IN_A_ROW;
-  const fresh = drawn.every((node) => !given[node]);
-  return placeNodes(
-    problem,
-    small && fresh ? twoRows(graph, components) : relaxed(graph, components, drawn, given),
-  );
+  const fresh = !given.some(Boolean);
+  return placeNodes(problem, small && fresh ? twoRows(graph, components) : relaxed(graph, components, given));
 }
 
 /** Factors above and variables below, each moved towards its neighbours until few links cross. */
@@ -66,23 +62,21 @@ function twoRows(graph: Graph, components: Component[]): Map<number, Point> {
 }
 
 /** A force layout that starts from radial spanning trees, which have no crossings to undo. */
-function relaxed(
-  graph: Graph,
-  components: Component[],
-  drawn: number[],
-  given: (Point | undefined)[],
-): Map<number, Point> {
-  const start = radial(graph, components, new Set(drawn));
+function relaxed(graph: Graph, components: Component[], given: (Point | undefined)[]): Map<number, Point> {
+  const nodes = components.flatMap((component) => component.nodes);
+  const start = radial(graph, components);
   const bodies = new Map(
-    drawn.map((node): [number, SimulationNodeDatum] => [
+    nodes.map((node): [number, SimulationNodeDatum] => [
       node,
       { ...start[node], fx: given[node]?.x, fy: given[node]?.y },
     ]),
   );
-  const springs = graph.links.flatMap(({ variable, factor }) => {
-    const [source, target] = [bodies.get(variable), bodies.get(factorNode(graph, factor))];
-    return source && target ? [{ source, target }] : [];
-  });
+  const springs = graph.links.map(({ variable, factor }) => ({
+    source: bodies.get(variable) as SimulationNodeDatum,
+    target: bodies.get(factorNode(graph, factor)) as SimulationNodeDatum,
+  }));
+  // A large graph cools in fewer steps, and its distant nodes push as larger groups.
+  const haste = Math.max(1, Math.min(3, nodes.length / 700));
   const simulation = forceSimulation([...bodies.values()])
     .force(
       'links',
@@ -91,20 +85,26 @@ function relaxed(
         .strength(1)
         .iterations(3),
     )
-    .force('spread', forceManyBody().strength(-420))
+    .force(
+      'spread',
+      forceManyBody()
+        .strength(-420)
+        .theta(haste > 1 ? 1.4 : 0.9),
+    )
     .force('apart', forceCollide(LINK * 0.46))
     .force('x', forceX().strength(0.012))
     .force('y', forceY().strength(0.012))
+    .alphaDecay(1 - 0.001 ** (haste / 300))
     .stop()
-    .tick(80);
+    .tick(80 / haste);
   // The stage is wider than it is tall, so the graph is laid on its long side and pressed flat.
   const free = given.every((position) => !position);
-  const stretch = free && drawn.length < 100 ? 1.7 : 1;
+  const stretch = free && nodes.length < 100 ? 1.7 : 1;
   if (free) layFlat([...bodies.values()] as Point[]);
   simulation
-    .force('y', forceY().strength(drawn.length < 100 ? 0.2 : 0.075))
+    .force('y', forceY().strength(nodes.length < 100 ? 0.2 : 0.075))
     .alpha(0.8)
-    .tick(250);
+    .tick(250 / haste);
   return new Map(
     [...bodies].map(([node, { x = 0, y = 0 }]) => [
       node,
@@ -127,20 +127,19 @@ function layFlat(points: Point[]): void {
 }
 
 /** Each subtree gets a wedge as wide as its share of the nodes. */
-function radial(graph: Graph, components: Component[], drawn: Set<number>): Point[] {
+function radial(graph: Graph, components: Component[]): Point[] {
   const size = new Float64Array(nodeCount(graph)).fill(1);
   const next = new Float64Array(size.length);
   const depth = new Float64Array(size.length);
   const points: Point[] = [];
   let used = 0;
   const place = (node: number, from: number, level: number): void => {
-    const angle = (2 * Math.PI * (from + size[node] / 2)) / drawn.size;
+    const angle = (2 * Math.PI * (from + size[node] / 2)) / size.length;
     next[node] = from + 0.5;
     depth[node] = level;
     points[node] = { x: 1.5 * LINK * level * Math.cos(angle), y: LINK * level * Math.sin(angle) };
   };
-  for (const { nodes, treeArcs } of components.filter((component) => drawn.has(component.nodes[0]))) {
-    const arcs = treeArcs.filter((arc) => drawn.has(receiverOf(graph, arc)));
+  for (const { nodes, treeArcs: arcs } of components) {
     for (const arc of arcs.toReversed()) size[senderOf(graph, arc)] += size[receiverOf(graph, arc)];
     place(nodes[0], used, components.length > 1 ? 1 : 0);
     used += size[nodes[0]];

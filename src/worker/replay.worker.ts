@@ -1,19 +1,19 @@
 import type { Checkpoint } from '../solver/events';
 import type { Assignment } from '../solver/graph';
 import { loadModel } from '../solver/load-model';
-import type { Problem } from '../solver/problem';
 import type { Diagnosis } from '../solver/replay/diagnose';
 import { Replay, type Answer, type Question } from '../solver/replay/replay';
 import type { Span, WorkedPhase } from '../solver/replay/worked';
 import type { Settings } from '../solver/settings';
+import { problemIn, type ProblemText } from './problem-text';
 import { serve } from './serve';
 
 /** Calls wait on this in the order in which they came, so each sees the checkpoints sent before it. */
 let replay: Promise<Replay>;
 
 const api = {
-  load(problem: Problem, settings: Settings): void {
-    replay = loadModel(problem).then((model) => new Replay(model, settings));
+  load(problem: ProblemText, settings: Settings): void {
+    replay = loadModel(problemIn(problem)).then((model) => new Replay(model, settings));
   },
   async extend(checkpoints: Checkpoint[]): Promise<void> {
     const { run } = await replay;

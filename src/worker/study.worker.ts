@@ -4,11 +4,11 @@ import { JUDGING_SECONDS, type Run, type Trial } from '../experiments/trials';
 import { Budget } from '../solver/budget';
 import type { Assignment } from '../solver/graph';
 import { loadModel } from '../solver/load-model';
-import type { Problem } from '../solver/problem';
 import type { Settings } from '../solver/settings';
 import { runVerdict } from '../solver/solve';
 import { Appraiser, type Appraisal, type RankedPlan } from '../solver/study/appraiser';
 import { timedRun } from '../solver/study/timed-run';
+import { problemIn, type ProblemText } from './problem-text';
 import { serve } from './serve';
 
 const clock = (): number => performance.now();
@@ -16,16 +16,16 @@ let appraiser: Promise<Appraiser>;
 
 const api = {
   runTrial: (trial: Trial): Promise<Run> => runTrial(trial, clock),
-  async runMethod(problem: Problem, settings: Settings): Promise<Solved> {
-    const model = await loadModel(problem, settings.method);
+  async runMethod(problem: ProblemText, settings: Settings): Promise<Solved> {
+    const model = await loadModel(problemIn(problem), settings.method);
     const { outcome, seconds } = await timedRun(model, settings, clock);
     const { worstCase: _unused, iterations, ...result } = runVerdict(model, outcome, settings, clock);
     const curve = iterations?.map(({ delta, deltaPrime }) => ({ delta, deltaPrime }));
     return { result, curve, seconds, plan: result.plan && outcome.plan };
   },
   /** Draws the states for `appraise` and `allPlans`. */
-  async load(problem: Problem, seed: number): Promise<void> {
-    await (appraiser = loadModel(problem).then(
+  async load(problem: ProblemText, seed: number): Promise<void> {
+    await (appraiser = loadModel(problemIn(problem)).then(
       (model) => new Appraiser(model, seed, new Budget(clock, JUDGING_SECONDS)),
     ));
   },

@@ -22,10 +22,16 @@ class Boundary extends Component<{ children: ReactNode }, { failed: boolean }> {
 const WAITING = <p className="placeholder">Loading…</p>;
 
 /** Holds the place of a lazy component. */
-export function Guarded({ children }: { children: ReactNode }): JSX.Element {
+export function Guarded({
+  waiting = WAITING,
+  children,
+}: {
+  waiting?: ReactNode;
+  children: ReactNode;
+}): JSX.Element {
   return (
     <Boundary>
-      <Suspense fallback={WAITING}>{children}</Suspense>
+      <Suspense fallback={waiting}>{children}</Suspense>
     </Boundary>
   );
 }

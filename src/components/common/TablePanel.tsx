@@ -47,7 +47,9 @@ export function TablePanel<Row>({
   cell = (text) => text,
   pick,
 }: Props<Row>): JSX.Element {
-  const { title, note, columns } = table;
+  const { title, note } = table;
+  // A table with no rows is hidden, and may have a column for each of thousands of variables.
+  const columns = table.rows.length > 0 ? table.columns : [];
   const [order, setOrder] = useState<Order | null>(null);
   const rows = useMemo(() => {
     const column = order && table.columns[order.column];

@@ -1,8 +1,10 @@
 import type { Assignment, Graph } from '../../solver/graph';
+import { NO_MARKS } from '../../store/marks';
 import { differingVariables } from '../../wording/names';
-import { applyMarks, drawAnnotations, type Annotations } from '../stage/draw-marks';
-import { nodeId, twinId, type GraphView } from '../stage/graph-view';
-import { Layer } from '../stage/layer';
+import { applyMarks } from '../stage/draw-marks';
+import { nodeId, twinId } from '../stage/elements';
+import type { GraphView } from '../stage/graph-view';
+import { keepMarked } from '../stage/scene';
 
 /** Draws one plan, and a second where it goes another way. Returns the function that takes them off. */
 export function showDifferences(
@@ -11,34 +13,19 @@ export function showDifferences(
   plan: Assignment | null,
   other: Assignment | null,
 ): () => void {
-  const layer = new Layer(view.cy);
   const differing = plan && other ? differingVariables(plan, other) : [];
   const rival = plan && other && other.map((value, variable) => (value === plan[variable] ? -1 : value));
-  let annotations: Annotations | undefined;
-  const draw = (): void => annotations && drawAnnotations(view, layer, annotations);
-  const mark = (): void => {
-    if (view.graph !== graph) return;
-    annotations = applyMarks(view, graph, {
-      plan,
-      rival,
-      beliefs: null,
-      clashes: [],
-      stored: [],
-      terminated: [],
-    });
+  return keepMarked(view, [], (shown) => {
+    if (shown !== graph) return null;
+    const annotations = applyMarks(view, graph, { ...NO_MARKS, plan, rival });
     for (const tags of annotations.tags.values())
       for (const tag of tags) if (tag.tone === 'rival') tag.tone = 'other';
+    const drawn = differing.filter((variable) => view.drawn.has(variable));
     view.mark(
       'other',
-      differing.flatMap((variable) => graph.variables[variable].links.map(twinId)),
+      drawn.flatMap((variable) => graph.variables[variable].links.map(twinId)),
     );
-    view.mark('differs', differing.map(nodeId));
-    draw();
-  };
-  const subscriptions = [view.on('shown', mark), view.on('render', draw)];
-  mark();
-  return () => {
-    subscriptions.forEach((unsubscribe) => unsubscribe());
-    layer.remove();
-  };
+    view.mark('differs', drawn.map(nodeId));
+    return annotations;
+  });
 }

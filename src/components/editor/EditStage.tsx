@@ -1,6 +1,6 @@
 import { Copy, Pencil, Plus, Trash2 } from 'lucide-react';
 import { useCallback, useEffect, useEffectEvent, useRef, useState, type JSX } from 'react';
-import { findNode } from '../../solver/graph';
+import { findNode, refOf } from '../../solver/graph';
 import { nouns } from '../../solver/naming';
 import type { NodeRef } from '../../solver/problem';
 import { abandon } from '../../store/document';
@@ -9,6 +9,7 @@ import {
   deleteSelected,
   duplicateSelected,
   rename,
+  select,
   startRenaming,
   useSelection,
 } from '../../store/editing';
@@ -17,8 +18,11 @@ import { capitalised, withArticle } from '../../wording/names';
 import { IconButton } from '../common/IconButton';
 import { NameField } from '../common/NameField';
 import type { GraphView } from '../stage/graph-view';
+import { together } from '../stage/scene';
 import { Stage } from '../stage/Stage';
-import { linkByDragging, shareSelection, showAnswer } from './edit-scene';
+import { showAnswer } from './edit-scene';
+import { linkByDragging } from './link-by-dragging';
+import { shareSelection } from './share-selection';
 
 export function EditStage({ onOpen }: { onOpen(): void }): JSX.Element {
   const [view, setView] = useState<GraphView | null>(null);
@@ -29,15 +33,19 @@ export function EditStage({ onOpen }: { onOpen(): void }): JSX.Element {
   const attach = useCallback(
     (attached: GraphView) => {
       setView(attached);
-      const detachers = [
+      return together(
         showAnswer(attached),
         shareSelection(attached, onOpen),
         linkByDragging(attached, onOpen),
-      ];
-      return () => detachers.forEach((detach) => detach());
+      );
     },
     [onOpen],
   );
+
+  const onFound = (node: number): void => {
+    select([refOf(graph, node)]);
+    onOpen();
+  };
 
   const tools = (
     <div className="edit-tools" role="toolbar" aria-label="Edit the graph">
@@ -87,7 +95,7 @@ export function EditStage({ onOpen }: { onOpen(): void }): JSX.Element {
     </>
   );
   return (
-    <Stage attach={attach} tools={tools} overlay={overlay}>
+    <Stage attach={attach} onFound={onFound} tools={tools} overlay={overlay}>
       <p className="stage-hint muted small">
         {cyclic ? (
           <>

@@ -1,6 +1,6 @@
 import { Check, Plus } from 'lucide-react';
 import { useId, useState, type JSX } from 'react';
-import { useLimit } from '../common/use-limit';
+import { LongList } from '../common/LongList';
 
 interface Props {
   label: string;
@@ -22,25 +22,30 @@ export function LinkPicker({ label, noun, ids, linked, onChange }: Props): JSX.E
   const found = search
     ? ids.filter((id) => !own.has(id) && id.toLowerCase().includes(search.toLowerCase()))
     : [];
-  const shown = many ? [...linked, ...found.slice(0, MOST_OFFERED)] : ids;
-  const { limit, more } = useLimit(shown.length, 40);
+  // What a search finds comes first, or a long list of links would hide it.
+  const shown = !many ? ids : linked.length < MOST_OFFERED ? [...linked, ...found] : [...found, ...linked];
+  const toggle = (id: string): JSX.Element => (
+    <button
+      type="button"
+      className="switch"
+      aria-pressed={own.has(id)}
+      onClick={() => onChange(id, !own.has(id))}
+    >
+      {own.has(id) ? <Check aria-hidden /> : <Plus aria-hidden />}
+      <span className="clipped">{id}</span>
+    </button>
+  );
   return (
     <div className="detail" role="group" aria-labelledby={heading}>
       <h3 id={heading}>{label}</h3>
       <div className="switches">
-        {shown.slice(0, limit).map((id) => (
-          <button
-            key={id}
-            type="button"
-            className="switch"
-            aria-pressed={own.has(id)}
-            onClick={() => onChange(id, !own.has(id))}
-          >
-            {own.has(id) ? <Check aria-hidden /> : <Plus aria-hidden />}
-            <span className="clipped">{id}</span>
-          </button>
-        ))}
-        {more}
+        <LongList
+          className="run-in"
+          count={shown.length}
+          first={2 * MOST_OFFERED}
+          item={(at) => toggle(shown[at])}
+          keyOf={(at) => shown[at]}
+        />
         {many && (
           <input
             className="field"

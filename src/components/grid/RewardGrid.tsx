@@ -71,7 +71,8 @@ export function RewardGrid({
   const height = touch ? 44 : scale * (fixedStates ? 26 : 30);
   const longestState = Math.max(...states.map(({ length }) => length));
   const headWidth = (touch ? TOUCH_LETTER : LETTER) * longestState + 16 + (fixedStates ? 0 : height - 10);
-  const width = scale * Math.max(76, Math.min(116, headWidth));
+  const cellWidth = isTask(factor) ? 76 : (touch ? TOUCH_LETTER : LETTER) * 'forbidden'.length + 20;
+  const width = scale * Math.max(cellWidth, Math.min(116, headWidth));
   const longestRow = grid.rowName(Math.max(0, grid.rows - 2)).length;
   const nameWidth =
     scale * Math.max(84, Math.min(touch || states.length > 2 ? 120 : 170, LETTER * longestRow + 16));

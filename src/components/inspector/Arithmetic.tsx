@@ -1,4 +1,4 @@
-import type { JSX } from 'react';
+import { useMemo, type JSX } from 'react';
 import { factorNode, nodeAt, type Graph } from '../../solver/graph';
 import type { Shares } from '../../solver/replay/choice';
 import type { Explanation } from '../../solver/replay/explain';
@@ -11,6 +11,7 @@ import { equalsSign, equationOf, isSubtracted, sumText } from '../../wording/equ
 import { witnessName } from '../../wording/names';
 import { formatNumber } from '../../wording/numbers';
 import { columnName, describeSheet, describeTerm, entryText, rowsOf } from '../../wording/sheets';
+import { LongList } from '../common/LongList';
 import { useLimit } from '../common/use-limit';
 import { BeliefProgram } from './BeliefProgram';
 import { Candidates } from './Candidates';
@@ -30,9 +31,11 @@ const TERMS_AT_ONCE = 8;
 /** The selected entry's equation, the same in numbers, its terms, and the candidates that it was chosen from. */
 export function Arithmetic({ graph, sheet, explanation }: ArithmeticProps): JSX.Element {
   const { terms, value, row, column, program, shares } = explanation;
-  const { limit, more } = useLimit(terms.length, TERMS_AT_ONCE);
-  const shown =
-    terms.length > TERMS_AT_ONCE ? terms.toSorted((a, b) => Math.abs(b.value) - Math.abs(a.value)) : terms;
+  const shown = useMemo(
+    () =>
+      terms.length > TERMS_AT_ONCE ? terms.toSorted((a, b) => Math.abs(b.value) - Math.abs(a.value)) : terms,
+    [terms],
+  );
   const where = [
     sheet.rows.length > 1 && rowsOf(graph, sheet).name(row),
     sheet.rows[0].length > 1 && columnName(graph, sheet, column),
@@ -53,24 +56,26 @@ export function Arithmetic({ graph, sheet, explanation }: ArithmeticProps): JSX.
         {terms.length > 0 && (
           <p className="in-numbers">
             <EntrySymbol graph={graph} sheet={sheet} place={place} whole={!shares} />
-            {terms.length > 1 && <Summands terms={shown} total={value} limit={limit} />}
+            {terms.length > 1 && <Summands terms={shown} total={value} />}
             {terms.length <= 1 && ' = '}
             <b>{entryText(value)}</b>
           </p>
         )}
-        <ul className="terms">
-          {shown.slice(0, limit).map((term, index) => (
-            <li key={index}>
+        <LongList
+          className="terms"
+          count={shown.length}
+          first={TERMS_AT_ONCE}
+          item={(index) => (
+            <>
               <span className="term-value">
-                <span>{isSubtracted(term, index) ? '−' : index > 0 ? '+' : ''}</span>{' '}
-                <span>{formatNumber(Math.abs(term.value))}</span>
+                <span>{isSubtracted(shown[index], index) ? '−' : index > 0 ? '+' : ''}</span>{' '}
+                <span>{formatNumber(Math.abs(shown[index].value))}</span>
               </span>
-              <TermSource graph={graph} term={term} column={column} side={sheet.side} />
-            </li>
-          ))}
-        </ul>
+              <TermSource graph={graph} term={shown[index]} column={column} side={sheet.side} />
+            </>
+          )}
+        />
       </div>
-      {more}
       {sheet.side === 'master' && terms[0]?.kind === 'reward' && (
         <BeliefOrigin factor={terms[0].factor} witness={column} />
       )}
@@ -116,12 +121,12 @@ function EntrySymbol({
   );
 }
 
-function Summands({ terms, total, limit }: { terms: Term[]; total: number; limit: number }): JSX.Element {
+function Summands({ terms, total }: { terms: Term[]; total: number }): JSX.Element {
   return (
     <>
       {' = '}
-      {sumText(terms.slice(0, limit))}
-      {terms.length > limit
+      {sumText(terms.slice(0, TERMS_AT_ONCE))}
+      {terms.length > TERMS_AT_ONCE
         ? ' + … = '
         : ` ${equalsSign(
             terms.map(({ value }) => value),

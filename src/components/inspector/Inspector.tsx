@@ -1,12 +1,12 @@
 import { ChevronsDownUp, ChevronsUpDown, Pin, PinOff } from 'lucide-react';
 import { memo, useEffect, useRef, useState, type JSX } from 'react';
-import { isVariable, nodeAt, type Graph } from '../../solver/graph';
+import { isVariable, nodeAt, nodeCount, type Graph } from '../../solver/graph';
 import { nouns } from '../../solver/naming';
 import type { Subject } from '../../solver/replay/sheets';
 import { inspect, useInspection } from '../../store/inspection';
+import { neighbourhoodOf, useNeighbourhood } from '../../store/neighbourhood';
 import { useRun } from '../../store/run';
 import { describeSheet } from '../../wording/sheets';
-import { drawnNodes } from '../../worker/drawn-nodes';
 import { IconButton } from '../common/IconButton';
 import { PanelBody, PanelHead } from '../common/Panel';
 import { Arithmetic } from './Arithmetic';
@@ -138,13 +138,19 @@ function NodePicker({ graph, pinned }: { graph: Graph; pinned: Subject | null })
           Pinned {pinned.kind === 'message' ? 'link' : 'sum'}
         </option>
       )}
-      <NodeOptions graph={graph} />
+      <NodeOptions graph={graph} near={pinned?.kind === 'node' ? pinned.node : null} />
     </select>
   );
 }
 
-const NodeOptions = memo(function NodeOptions({ graph }: { graph: Graph }) {
-  const nodes = drawnNodes(useRun((run) => run.components)).sort((a, b) => a - b);
+/** Of a larger graph the menu has only the nodes near the inspected one. The stage's search finds the rest. */
+const MOST_LISTED = 400;
+
+const NodeOptions = memo(function NodeOptions({ graph, near }: { graph: Graph; near: number | null }) {
+  const centre = useNeighbourhood((shown) => near ?? shown.centre ?? 0);
+  const count = nodeCount(graph);
+  const listed = count > MOST_LISTED ? neighbourhoodOf(graph, centre, 3).tree : Array(count);
+  const nodes = [...listed.keys()].sort((a, b) => a - b);
   return Object.values(nouns(graph)).map((noun, group) => (
     <optgroup key={noun} label={`${noun}s`}>
       {nodes

@@ -4,7 +4,7 @@ import type { Subject } from '../../solver/replay/sheets';
 import { follow } from '../../store/inspection';
 import { useRun } from '../../store/run';
 import { arcName, arcSymbol } from '../../wording/sheets';
-import { useLimit } from '../common/use-limit';
+import { LongList } from '../common/LongList';
 import { lighting } from './lighting';
 
 /** A baseline has no q or r messages, so its relatives are the nodes at their far ends. */
@@ -34,24 +34,17 @@ function relativesOf(graph: Graph, subject: Subject): Subject[] {
 export function Neighbours({ graph, subject }: { graph: Graph; subject: Subject }): JSX.Element | null {
   const baseline = useRun(({ checkpoints }) => checkpoints[0]?.by !== undefined);
   const relatives = (baseline ? nodesNear : relativesOf)(graph, subject);
-  const { limit, more } = useLimit(relatives.length, 12);
   if (relatives.length === 0) return null;
+  const link = (relative: Subject): JSX.Element => (
+    <button type="button" className="text-button" onClick={() => follow(relative)} {...lighting(relative)}>
+      {relative.kind === 'node' && nodeAt(graph, relative.node).id}
+      {relative.kind === 'message' && `${arcSymbol(relative.arc)}: ${arcName(graph, relative.arc)}`}
+    </button>
+  );
   return (
-    <p className="neighbours small">
+    <div className="neighbours small">
       <span className="muted">See also</span>
-      {relatives.slice(0, limit).map((relative, index) => (
-        <button
-          key={index}
-          type="button"
-          className="text-button"
-          onClick={() => follow(relative)}
-          {...lighting(relative)}
-        >
-          {relative.kind === 'node' && nodeAt(graph, relative.node).id}
-          {relative.kind === 'message' && `${arcSymbol(relative.arc)}: ${arcName(graph, relative.arc)}`}
-        </button>
-      ))}
-      {more}
-    </p>
+      <LongList className="run-in" count={relatives.length} first={12} item={(at) => link(relatives[at])} />
+    </div>
   );
 }

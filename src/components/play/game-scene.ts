@@ -5,12 +5,14 @@ import { planAfter } from '../../solver/replay/history';
 import { nextState, useNatureGame } from '../../store/games/nature';
 import { pick, usePlanGame } from '../../store/games/plan';
 import { guess, useQuiz, type QuizGame } from '../../store/games/quiz';
-import type { Marks } from '../../store/marks';
-import { applyMarks, drawAnnotations, type Annotations } from '../stage/draw-marks';
+import { NO_MARKS, type Marks } from '../../store/marks';
+import { applyMarks, type Annotations } from '../stage/draw-marks';
 import { drawTraffic, type Traffic } from '../stage/draw-messages';
-import { indexOfId, linkId, nodeId, type GraphView } from '../stage/graph-view';
+import { indexOfId, linkId, nodeId } from '../stage/elements';
+import type { GraphView } from '../stage/graph-view';
 import { Layer } from '../stage/layer';
 import { playRun } from '../stage/run-scene';
+import { keepMarked, together } from '../stage/scene';
 
 /** What a game puts on the graph. */
 interface Picture {
@@ -22,8 +24,6 @@ interface Picture {
   /** The node that a question is about. */
   asked?: number;
 }
-
-const NO_MARKS: Marks = { plan: null, rival: null, beliefs: null, clashes: [], stored: [], terminated: [] };
 
 function marksOf({ plan, witness, shares }: Showdown): Partial<Marks> {
   return { plan, beliefs: witness.beliefs, rival: shares.length > 0 ? witness.rival : null };
@@ -106,50 +106,29 @@ function onTap(graph: Graph, event: EventObject): void {
   }
 }
 
-/** On a graph too large to read, the quiz takes the player to the node that it asks about. */
-function bringIntoView(view: GraphView, index: number): void {
-  view.closeInOn(index);
-  const node = view.node(index);
-  if (!node) return;
-  const [{ x, y }, { x1, x2, y1, y2 }] = [node.position(), view.cy.extent()];
-  if (x < x1 || x > x2 || y < y1 || y > y2) view.cy.center(node);
-}
-
 function drawGame(view: GraphView): () => void {
-  const [notes, messages] = [new Layer(view.cy), new Layer(view.cy)];
-  let annotations: Annotations = view.annotations;
-  let traffic: Traffic | undefined;
-  let asked: number | undefined;
-  const paint = (): void => {
-    drawAnnotations(view, notes, annotations);
-    if (traffic && view.graph) drawTraffic(view, messages, view.graph, traffic);
-    else messages.clear();
-  };
-  const mark = (): void => {
-    if (!view.graph) return;
-    const wanted = currentPicture();
-    const picture = wanted?.graph === view.graph ? wanted : null;
-    annotations = applyMarks(view, view.graph, { ...NO_MARKS, ...picture?.marks });
-    traffic = picture?.traffic;
-    if (picture?.asked !== undefined && picture.asked !== asked) bringIntoView(view, picture.asked);
-    asked = picture?.asked;
-    view.mark('inspected', picture?.lit ?? []);
-    paint();
-  };
+  let picture: Picture | null = null;
   for (const ofRun of ['pruned', 'towards-factor', 'towards-variable', 'lit', 'lit-by-nature'])
     view.mark(ofRun, []);
-  const subscriptions = [
-    ...[usePlanGame, useNatureGame, useQuiz].map((store) => store.subscribe(mark)),
-    view.on('shown', mark),
+  const messages = new Layer(view.cy);
+  const paint = (): void => {
+    if (picture?.traffic) drawTraffic(view, messages, picture.graph, picture.traffic);
+    else messages.clear();
+  };
+  const mark = (graph: Graph): Annotations => {
+    const [wanted, asked] = [currentPicture(), picture?.asked];
+    picture = wanted?.graph === graph ? wanted : null;
+    if (picture?.asked !== undefined && picture.asked !== asked) view.bringIntoView(picture.asked);
+    view.mark('inspected', picture?.lit ?? []);
+    paint();
+    return applyMarks(view, graph, { ...NO_MARKS, ...picture?.marks });
+  };
+  return together(
+    keepMarked(view, [usePlanGame, useNatureGame, useQuiz], mark),
     view.on('render', paint),
     view.on('tap', (event) => view.graph && onTap(view.graph, event)),
-  ];
-  mark();
-  return () => {
-    subscriptions.forEach((unsubscribe) => unsubscribe());
-    notes.remove();
-    messages.remove();
-  };
+    () => messages.remove(),
+  );
 }
 
 /** Draws the game that is on. Once a quiz's step has been answered, the run itself is shown at that step. */

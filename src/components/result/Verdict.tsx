@@ -1,23 +1,21 @@
 import { Ban, CircleCheck, CircleHelp, TriangleAlert } from 'lucide-react';
 import { useMemo, type JSX, type ReactNode } from 'react';
 import type { Assignment } from '../../solver/graph';
-import { indexPlan, indexWitness } from '../../solver/naming';
-import { answerTo, beliefSource, maxRegretSource } from '../../solver/replay/sources';
+import { indexPlan } from '../../solver/naming';
+import { maxRegretSource } from '../../solver/replay/sources';
 import type { Result } from '../../solver/result';
 import { changeSettings } from '../../store/document';
 import { showWhereItWentWrong } from '../../store/inspection';
 import { storyOf, type RunState } from '../../store/run';
 import { useView } from '../../store/view';
-import { describeChoices, differingVariables, factorsAtStake } from '../../wording/names';
 import { formatNumber } from '../../wording/numbers';
-import { describeWorstCase } from '../../wording/phase-sentences';
 import { describeStop, describeVerdict } from '../../wording/result';
 import { PanelBody, PanelHead } from '../common/Panel';
 import { PlanList } from '../common/PlanList';
-import { useLimit } from '../common/use-limit';
 import { Defined } from '../help/Term';
 import { Why } from '../inspector/Why';
 import { ClashList } from './ClashList';
+import { WorstCase } from './WorstCase';
 import './result.css';
 
 const ICONS = { optimal: CircleCheck, suboptimal: TriangleAlert, unproven: CircleHelp, infeasible: Ban };
@@ -43,15 +41,6 @@ export function Verdict({
   const missed =
     !cut && worstCase && found < worstCase.regret && formatNumber(found) !== formatNumber(worstCase.regret);
 
-  // The graph shows the run's last rival, which may be another that ties with this one.
-  const other =
-    result.iterations && JSON.stringify(result.iterations.at(-1)?.rival) !== JSON.stringify(worstCase?.rival);
-  let worst = null;
-  if (plan && worstCase && worstCase.regret > 0) {
-    const witness = indexWitness(graph, worstCase);
-    const changes = describeChoices(graph, witness.rival, differingVariables(plan, witness.rival), 3);
-    worst = describeWorstCase(storyOf(run), plan, witness, worstCase.regret, `the plan with ${changes}`);
-  }
   return (
     <>
       <PanelHead title="Result">
@@ -97,17 +86,7 @@ export function Verdict({
             <PlanList graph={graph} plan={better} />
           </div>
         )}
-        {worst && (
-          <p>
-            <b className="worst">
-              {bounded ? 'Worst case found:' : other ? 'One worst case:' : 'Worst case:'}
-            </b>{' '}
-            {worst}.
-          </p>
-        )}
-        {worst && plan && worstCase && (
-          <WorstBeliefs run={run} plan={plan} rival={indexWitness(graph, worstCase).rival} />
-        )}
+        {plan && <WorstCase run={run} result={result} plan={plan} />}
         {better && run.settings.method === 'icg-pareto' && run.settings.width !== null && (
           <p className="muted">
             The width of {run.settings.width}, in Settings, let the master drop vectors that it needed.
@@ -124,34 +103,6 @@ export function Verdict({
         )}
       </PanelBody>
     </>
-  );
-}
-
-/** The programs behind the worst case, if a subproblem of the run solved them. */
-function WorstBeliefs({
-  run,
-  plan,
-  rival,
-}: {
-  run: RunState;
-  plan: Assignment;
-  rival: Assignment;
-}): JSX.Element | null {
-  const phase = answerTo(run.checkpoints, plan);
-  const factors = factorsAtStake(run.graph, plan, rival);
-  const { limit, more } = useLimit(factors.length, 6);
-  if (phase < 0 || factors.length === 0) return null;
-  return (
-    <p className="worst-beliefs small">
-      <span className="muted">Why that belief at</span>
-      {factors.slice(0, limit).map((factor) => (
-        <Why key={factor} source={beliefSource(run, phase, factor, rival)}>
-          <span className="unseen">Belief at </span>
-          {run.graph.factors[factor].id}
-        </Why>
-      ))}
-      {more}
-    </p>
   );
 }
 

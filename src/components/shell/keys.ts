@@ -22,6 +22,7 @@ export const KEYS = {
   anywhere: {
     undo: { keys: ['Mod+z'], does: 'Undo' },
     redo: { keys: ['Mod+Shift+z', 'Mod+y'], does: 'Redo' },
+    find: { keys: ['/'], does: 'Find a node' },
     leave: { keys: ['Escape'], does: 'Stop presenting' },
     help: { keys: ['?'], does: 'This help' },
   },

@@ -2,21 +2,31 @@ import type { EventObject } from 'cytoscape';
 import { useCallback, useState, type JSX } from 'react';
 import { rArc } from '../../solver/graph';
 import { nouns } from '../../solver/naming';
+import type { Subject } from '../../solver/replay/sheets';
 import { inspect } from '../../store/inspection';
 import { notifyFailure } from '../../store/notices';
 import { useRun } from '../../store/run';
 import { showPanel, useView } from '../../store/view';
 import { useNarrow } from '../common/use-media';
-import { indexOfId, type GraphView } from './graph-view';
+import { indexOfId } from './elements';
+import type { GraphView } from './graph-view';
 import { playRun } from './run-scene';
+import { together } from './scene';
 import { Stage } from './Stage';
+
+function showInInspector(subject: Subject): void {
+  inspect(subject);
+  // Whoever chose the panels chose them for a reason.
+  if (useView.getState().frame === 'page') showPanel('inspector');
+}
+
+const inspectNode = (node: number): void => showInInspector({ kind: 'node', node });
 
 function onTap({ target, cy }: EventObject): void {
   if (target === cy) return inspect(null);
   const index = indexOfId(target.id());
-  inspect(target.isNode() ? { kind: 'node', node: index } : { kind: 'message', arc: rArc(index) });
-  // Whoever chose the panels chose them for a reason.
-  if (useView.getState().frame === 'page') showPanel('inspector');
+  if (target.isNode()) inspectNode(index);
+  else showInInspector({ kind: 'message', arc: rArc(index) });
 }
 
 /** The games load late. Until they have, the graph shows nothing of the run. */
@@ -46,13 +56,16 @@ export function RunStage(): JSX.Element {
   const attach = useCallback(
     (view: GraphView) => {
       if (playing) return attachGame(view, setPlace);
-      const detachers = [playRun(view, setPlace), view.on('tap', onTap)];
-      return () => detachers.forEach((detach) => detach());
+      return together(playRun(view, setPlace), view.on('tap', onTap));
     },
     [playing],
   );
   return (
-    <Stage attach={attach} heading={place && <span className="chip">{place}</span>}>
+    <Stage
+      attach={attach}
+      onFound={playing ? undefined : inspectNode}
+      heading={place && <span className="chip">{place}</span>}
+    >
       <ul className="legend" aria-label="Legend">
         <li className="key-variable">{noun.variable}</li>
         <li className="key-factor">{noun.factor}</li>

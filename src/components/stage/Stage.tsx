@@ -1,20 +1,24 @@
-import { ImageDown, Maximize, Minus, Plus } from 'lucide-react';
-import { useEffect, useMemo, useRef, useState, type JSX, type ReactNode } from 'react';
+import { ImageDown, Maximize, Minus, Plus, Search } from 'lucide-react';
+import { lazy, useEffect, useRef, useState, type JSX, type ReactNode } from 'react';
 import { nodeCount } from '../../solver/graph';
-import { nodesOf, type Point } from '../../solver/problem';
-import { moveNodes, useDocument } from '../../store/document';
+import { useDocument } from '../../store/document';
+import { showAround } from '../../store/neighbourhood';
 import { useRun } from '../../store/run';
 import { useView } from '../../store/view';
-import { formatCount } from '../../wording/numbers';
-import { drawnNodes } from '../../worker/drawn-nodes';
 import { DownloadMenu, PICTURE_FORMATS } from '../common/DownloadMenu';
 import { IconButton } from '../common/IconButton';
+import { Guarded } from '../common/Late';
+import { KEYS } from '../shell/keys';
+import { listenForShortcuts } from '../shell/shortcuts';
 import { GraphView } from './graph-view';
+import { useDrawing } from './use-drawing';
 import './stage.css';
 
 interface Props {
   /** Adds a view's own drawing and gestures, and returns the function that takes them away. */
   attach(view: GraphView): () => void;
+  /** What the view does with a node that was found by name, besides showing it. */
+  onFound?(node: number): void;
   heading?: ReactNode;
   tools?: ReactNode;
   /** Laid over the graph. */
@@ -22,30 +26,30 @@ interface Props {
   children: ReactNode;
 }
 
-const ZOOM_STEP = 1.4;
+const NeighbourhoodBar = lazy(() => import('./NeighbourhoodBar'));
+const NodeSearch = lazy(() => import('./NodeSearch'));
 
-/** The open problem as a factor graph, to pan, zoom, fit and drag. */
-export function Stage({ attach, heading, tools, overlay, children }: Props): JSX.Element {
+const ZOOM_STEP = 1.4;
+/** A graph of this many nodes is its own neighbourhood. */
+const MOST_AT_A_GLANCE = 30;
+
+/** The open problem as a factor graph, to pan, zoom, fit, drag and search. */
+export function Stage({ attach, onFound, heading, tools, overlay, children }: Props): JSX.Element {
   const container = useRef<HTMLDivElement>(null);
   const [view, setView] = useState<GraphView | null>(null);
   const problem = useDocument((open) => open.problem);
   const key = useDocument((open) => open.key);
   const onPage = useView(({ frame }) => frame === 'page');
   const graph = useRun((run) => run.graph);
-  const components = useRun((run) => run.components);
-  const positions = useMemo(() => {
-    const nodes = nodesOf(problem);
-    return new Map(
-      drawnNodes(components).map((node): [number, Point] => [node, nodes[node]?.position ?? { x: 0, y: 0 }]),
-    );
-  }, [problem, components]);
+  const { positions, part, drawable } = useDrawing(problem, graph);
+  const [searching, setSearching] = useState(false);
+  const subject = `${key} ${part?.centre} ${part?.reach} ${part?.tree.size}`;
 
   useEffect(() => {
     const created = new GraphView(container.current as HTMLElement);
     const restyle = (): void => created.restyle();
     const stopWatchingTheme = useView.subscribe(({ theme }, before) => theme !== before.theme && restyle());
     document.fonts.addEventListener('loadingdone', restyle);
-    created.onDragged(moveNodes);
     setView(created);
     return () => {
       stopWatchingTheme();
@@ -53,27 +57,35 @@ export function Stage({ attach, heading, tools, overlay, children }: Props): JSX
       created.destroy();
     };
   }, []);
-  useEffect(() => view?.show(graph, positions), [view, graph, positions]);
-  useEffect(() => view?.fit(), [view, key]);
+  useEffect(() => view?.show(graph, positions, !part, subject), [view, graph, positions, part, subject]);
+  useEffect(() => listenForShortcuts([{ ...KEYS.anywhere.find, perform: () => setSearching(true) }]), []);
   useEffect(() => {
     if (!view) return undefined;
     view.cy.one('render', () => useView.setState({ graphShown: true }));
     return attach(view);
   }, [view, attach]);
 
-  const hidden = nodeCount(graph) - positions.size;
+  const show = (node: number): void => {
+    if (part || nodeCount(graph) > MOST_AT_A_GLANCE) showAround(node);
+    else view?.bringIntoView(node);
+    onFound?.(node);
+  };
   return (
     <div className="stage">
       <div className="stage-head">
         <h2 className="clipped">{problem.title || 'Untitled problem'}</h2>
         <p className="muted clipped" title={problem.description}>
-          {hidden > 0
-            ? `Drawn: the first ${formatCount(positions.size)} of ${formatCount(nodeCount(graph))} nodes.`
-            : problem.description}
+          {problem.description}
         </p>
         {heading}
       </div>
       {tools}
+      <Guarded waiting={null}>
+        {part && <NeighbourhoodBar graph={graph} part={part} drawable={drawable} />}
+      </Guarded>
+      <Guarded waiting={null}>
+        {searching && <NodeSearch graph={graph} onPick={show} onClose={() => setSearching(false)} />}
+      </Guarded>
       <div className="stage-area">
         <div
           ref={container}
@@ -85,6 +97,7 @@ export function Stage({ attach, heading, tools, overlay, children }: Props): JSX
       </div>
       <div className="stage-foot">
         {children}
+        <IconButton icon={Search} label="Find a node" keys="/" onClick={() => setSearching(true)} />
         <IconButton
           icon={Minus}
           label="Zoom out"

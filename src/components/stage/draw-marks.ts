@@ -1,12 +1,14 @@
 import type { NodeSingular } from 'cytoscape';
-import { factorNode, type Assignment, type Graph } from '../../solver/graph';
+import { factorNode, isVariable, type Assignment, type Graph } from '../../solver/graph';
 import type { Point } from '../../solver/problem';
 import type { Marks } from '../../store/marks';
 import { factorsAtStake, likeliestName, shortened, valueName } from '../../wording/names';
 import { LABEL_SIZE, NODE_SIZE, SMALLEST_SIZE } from './graph-style';
-import { linkId, nodeId, twinId, type GraphView } from './graph-view';
+import { linkId, nodeId, twinId } from './elements';
+import type { GraphView } from './graph-view';
 import type { Layer } from './layer';
 import type { Palette } from './palette';
+import { drawDots } from './sketch';
 
 interface Tag {
   text: string;
@@ -21,6 +23,8 @@ export interface Annotations {
   terminated: readonly number[];
 }
 
+export const NO_ANNOTATIONS: Annotations = { tags: new Map(), stored: [], terminated: [] };
+
 export const TAG = { size: SMALLEST_SIZE, height: 21, padding: 8, gap: 4, letters: 15 };
 const MOST_IDLE_TAGS = 12;
 
@@ -31,7 +35,7 @@ export function applyMarks(
   { plan, rival, beliefs, clashes, stored, terminated }: Marks,
 ): Annotations {
   const taken = (values: ArrayLike<number> | null): number[] =>
-    [...graph.links.keys()].filter(
+    view.links.filter(
       (link) =>
         graph.links[link].comes >= 0 && values?.[graph.links[link].variable] === graph.links[link].comes,
     );
@@ -39,36 +43,48 @@ export function applyMarks(
     beliefs && plan && rival ? factorsAtStake(graph, plan as Assignment, rival as Assignment) : [],
   );
   const factorIds = (factors: Iterable<number>): string[] =>
-    [...factors].map((factor) => nodeId(factorNode(graph, factor)));
+    [...factors]
+      .map((factor) => factorNode(graph, factor))
+      .filter((node) => view.drawn.has(node))
+      .map(nodeId);
   view.mark('plan', taken(plan).map(linkId));
   view.mark('rival', taken(rival).map(twinId));
   view.mark('at-stake', factorIds(atStake));
   view.mark('clash', factorIds(clashes));
 
   const tags = new Map<number, Tag[]>();
-  graph.variables.forEach(({ values }, variable) => {
-    // Where an agent goes is on its link. Only idling, or a general value, needs words.
-    const own = (
-      [
-        ['plan', plan],
-        ['rival', rival],
-      ] as const
-    ).flatMap(([tone, chosen]): Tag[] => {
-      const value = chosen?.[variable] ?? -1;
-      const onLink = graph.kind === 'allocation' && values[value] !== null;
-      return value < 0 || onLink ? [] : [{ tone, text: valueName(graph, variable, value) }];
-    });
-    if (own.length > 0) tags.set(variable, own);
-  });
-  beliefs?.forEach((belief, factor) => {
-    const { states } = graph.factors[factor];
-    if (states.length === 1 || (!atStake.has(factor) && graph.factors.length > MOST_IDLE_TAGS)) return;
-    const text = likeliestName(states, belief);
-    tags.set(factorNode(graph, factor), [{ tone: atStake.has(factor) ? 'state' : 'idle', text }]);
-  });
+  for (const node of view.drawn.keys()) {
+    const factor = node - graph.variables.length;
+    if (isVariable(graph, node)) {
+      const own = [
+        ...choiceTag(view, graph, node, 'plan', plan),
+        ...choiceTag(view, graph, node, 'rival', rival),
+      ];
+      if (own.length > 0) tags.set(node, own);
+    } else if (beliefs && (atStake.has(factor) || graph.factors.length <= MOST_IDLE_TAGS)) {
+      const { states } = graph.factors[factor];
+      const tone = atStake.has(factor) ? 'state' : 'idle';
+      if (states.length > 1) tags.set(node, [{ tone, text: likeliestName(states, beliefs[factor]) }]);
+    }
+  }
   return { tags, stored, terminated };
 }
 
+/** Where an agent goes is on its link. Only idling, a task that is off the stage, or a general value needs words. */
+function choiceTag(
+  view: GraphView,
+  graph: Graph,
+  variable: number,
+  tone: Tag['tone'],
+  chosen: Marks['plan'],
+): Tag[] {
+  const value = chosen?.[variable] ?? -1;
+  const link = graph.kind === 'allocation' && graph.links[graph.variables[variable].links[value]];
+  if (value < 0 || (link && view.drawn.has(factorNode(graph, link.factor)))) return [];
+  return [{ tone, text: valueName(graph, variable, value) }];
+}
+
+export const BADGE_RADIUS = 9.5;
 export const BADGES = [
   { of: 'stored', colour: 'nature', symbol: 'M-4 0H4M0 -4V4' },
   { of: 'terminated', colour: 'muted', symbol: 'M-4 0L-1 3L4 -3' },
@@ -118,7 +134,10 @@ export function drawAnnotations(view: GraphView, layer: Layer, annotations: Anno
   const context = layer.begin();
   const { palette } = view;
   for (const { of, colour, symbol } of BADGES) {
-    for (const node of annotations[of]) drawBadge(view, context, node, palette[colour], symbol);
+    if (view.sketched) {
+      const points = annotations[of].flatMap((node) => view.pointOf(node) ?? []);
+      drawDots(context, points, Math.max(BADGE_RADIUS, 0.75 / view.cy.zoom()), palette[colour], true);
+    } else for (const node of annotations[of]) drawBadge(view, context, node, palette[colour], symbol);
   }
   const scale = view.emphasis.text;
   if (scale === 0) return;
@@ -166,7 +185,7 @@ function drawBadge(
     lineJoin: 'round',
   });
   context.beginPath();
-  context.arc(0, 0, 9.5, 0, 2 * Math.PI);
+  context.arc(0, 0, BADGE_RADIUS, 0, 2 * Math.PI);
   context.fill();
   context.stroke(new Path2D(symbol));
   context.restore();

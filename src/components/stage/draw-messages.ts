@@ -5,6 +5,7 @@ import { actsAlone } from '../../solver/replay/place';
 import { NODE_SIZE } from './graph-style';
 import type { GraphView } from './graph-view';
 import type { Layer } from './layer';
+import { drawDots } from './sketch';
 
 /** Steps of one round, part of the way along. */
 export interface Traffic {
@@ -21,6 +22,13 @@ const TOKEN_RADIUS = 11;
 /** In pixels on screen. Tokens are never smaller than the first, and carry a letter from the second. */
 const SMALLEST_RADIUS = 3.5;
 const LETTERED_RADIUS = 6.5;
+/** Past this many on a sketch, tokens and rings are plain dots of this many pixels. */
+const MOST_SHAPED = 60;
+const CROWDED_RADIUS = 2;
+
+/** Close up, only the nodes that have elements are near enough to be seen. */
+const placeOf = (view: GraphView, node: number): Point | undefined =>
+  view.sketched ? view.pointOf(node) : view.node(node)?.position();
 
 const ease = (t: number): number => t * t * (3 - 2 * t);
 
@@ -45,14 +53,15 @@ function drawRings(
   colour: string,
 ): void {
   const radius = NODE_SIZE / 2 + 3 + 9 * ease(progress);
-  context.beginPath();
-  for (const node of steps) {
-    const centre = view.node(node)?.position();
-    if (centre) addShape(context, centre, radius, true);
-  }
+  const centres = steps.flatMap((node) => placeOf(view, node) ?? []);
   context.globalAlpha = reach < 1 ? 0.6 : 1 - progress ** 2;
-  Object.assign(context, { strokeStyle: colour, lineWidth: Math.max(3, 1.5 / view.cy.zoom()) });
-  context.stroke();
+  if (view.sketched && centres.length > MOST_SHAPED) drawDots(context, centres, radius, colour, false);
+  else {
+    context.beginPath();
+    for (const centre of centres) addShape(context, centre, radius, true);
+    Object.assign(context, { strokeStyle: colour, lineWidth: Math.max(3, 1.5 / view.cy.zoom()) });
+    context.stroke();
+  }
   context.globalAlpha = 1;
 }
 
@@ -69,15 +78,17 @@ function drawTokens(
   const zoom = view.cy.zoom();
   const radius = Math.max(TOKEN_RADIUS * view.emphasis.text, TOKEN_RADIUS, SMALLEST_RADIUS / zoom);
   const tokens = steps.flatMap((arc) => {
-    const [from, to] = [senderOf(graph, arc), receiverOf(graph, arc)].map((node) =>
-      view.node(node)?.position(),
-    );
+    const from = placeOf(view, senderOf(graph, arc));
+    const to = from && placeOf(view, receiverOf(graph, arc));
     if (!from || !to) return [];
     const length = Math.hypot(to.x - from.x, to.y - from.y) || 1;
     const [dx, dy] = [(to.x - from.x) / length, (to.y - from.y) / length];
     const along = NODE_SIZE / 2 + ease(progress) * reach * (length - NODE_SIZE);
     return [{ arc, dx, dy, x: from.x + dx * along, y: from.y + dy * along }];
   });
+
+  if (view.sketched && tokens.length > MOST_SHAPED)
+    return drawDots(context, tokens, Math.max(TOKEN_RADIUS, CROWDED_RADIUS / zoom), colour, false);
 
   const filled = kind === 'messages' || kind === 'sets';
   const lettered = radius * zoom >= LETTERED_RADIUS;

@@ -1,7 +1,7 @@
 import type { EdgeSingular, NodeSingular } from 'cytoscape';
 import type { Point } from '../../solver/problem';
 import { downloadPicture, element, type Attributes, type PictureFormat } from '../common/picture';
-import { BADGES, layOutTags, TAG, tagLooks, tagsCentre } from './draw-marks';
+import { BADGE_RADIUS, BADGES, layOutTags, TAG, tagLooks, tagsCentre } from './draw-marks';
 import { LABEL_SIZE, NODE_SIZE } from './graph-style';
 import type { GraphView } from './graph-view';
 
@@ -108,7 +108,7 @@ function annotationShapes(view: GraphView): Element[] {
             element(
               'g',
               { transform: `translate(${at.x} ${at.y})` },
-              element('circle', { r: 9.5, fill: palette[colour] }),
+              element('circle', { r: BADGE_RADIUS, fill: palette[colour] }),
               element('path', stroke),
             ),
           ]
@@ -118,7 +118,7 @@ function annotationShapes(view: GraphView): Element[] {
   return [...tags, ...badges];
 }
 
-/** The whole graph with its marks at this step, whatever the zoom. */
+/** All that is on the stage with its marks at this step, whatever the zoom. */
 function draw(view: GraphView, title: string): Element {
   const { cy, palette } = view;
   const { x1, y1, w, h } = cy.nodes().boundingBox({ includeLabels: false, includeOverlays: false });
@@ -152,5 +152,9 @@ function draw(view: GraphView, title: string): Element {
 }
 
 export function exportGraph(view: GraphView, format: PictureFormat, title = 'Factor graph'): Promise<void> {
-  return downloadPicture(draw(view, title), format, title);
+  return downloadPicture(
+    view.inFull(() => draw(view, title)),
+    format,
+    title,
+  );
 }

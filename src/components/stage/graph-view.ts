@@ -1,39 +1,61 @@
-import cytoscape, { type Core, type ElementDefinition, type EventObject, type NodeSingular } from 'cytoscape';
-import { factorNode, isVariable, nodeAt, type Graph } from '../../solver/graph';
+import cytoscape, { type BoundingBox12, type Core, type EventObject, type NodeSingular } from 'cytoscape';
+import type { Graph } from '../../solver/graph';
 import type { Point } from '../../solver/problem';
-import { shortened } from '../../wording/names';
-import type { Annotations } from './draw-marks';
+import { moveNodes } from '../../store/document';
+import { neighboursOf, showAround } from '../../store/neighbourhood';
+import { NO_ANNOTATIONS, type Annotations } from './draw-marks';
+import { Elements, indexOfId, labelOf } from './elements';
 import { emphasisAt, graphStyle, isProjected, type Emphasis } from './graph-style';
+import { Layer } from './layer';
 import { readPalette, type Palette } from './palette';
-
-/** Elements are known by number, so no user's text ever becomes an id or a selector. */
-export const nodeId = (node: number): string => `n${node}`;
-export const linkId = (link: number): string => `l${link}`;
-/** A second, curved line beside a link, on which the rival is drawn. */
-export const twinId = (link: number): string => `t${link}`;
-export const indexOfId = (id: string): number => Number(id.slice(1));
+import { drawSketch } from './sketch';
 
 /** Room round the outermost nodes for their labels and tags, in the graph's own units. */
 const MARGIN = { x: 66, y: 78 };
 const PROJECTED_MARGIN = { x: 80, y: 108 };
-const LONGEST_LABEL = 17;
 const LEGIBLE_ZOOM = 0.5;
 const LARGEST_FIT = 1.5;
+/** Cytoscape restyles about this many nodes in a frame. Of a larger graph it holds only the part in view. */
+const MOST_HELD_WHOLE = 150;
+const MOST_HELD_IN_VIEW = 400;
+/** What is held reaches this far past each side of the viewport, so that most pans change nothing. */
+const OVERSCAN = 200;
+/** In pixels on screen: how near to a sketched node a tap must be. */
+const TAP_REACH = 14;
 
-/** The factor graph in Cytoscape: its elements, its theme and its viewport. */
+export const isInside = ({ x, y }: Point, { x1, x2, y1, y2 }: BoundingBox12): boolean =>
+  x >= x1 && x <= x2 && y >= y1 && y <= y2;
+
+const grown = ({ x1, x2, y1, y2 }: BoundingBox12, x: number, y = x): BoundingBox12 => ({
+  x1: x1 - x,
+  x2: x2 + x,
+  y1: y1 - y,
+  y2: y2 + y,
+});
+
+/** The factor graph on the stage: its theme, its viewport, and how much detail that viewport allows. */
 export class GraphView {
   readonly cy: Core;
   palette: Palette = readPalette();
   emphasis: Emphasis = { text: 1, line: 1 };
-  graph: Graph | null = null;
+  /** The nodes on the stage, as they were last given. */
+  drawn: ReadonlyMap<number, Point> = new Map();
+  /** The graph is too large and too far off to read, so it is sketched and Cytoscape has no elements. */
+  sketched = false;
   /** What was last drawn beside the nodes. */
-  annotations: Annotations = { tags: new Map(), stored: [], terminated: [] };
+  annotations: Annotations = NO_ANNOTATIONS;
   /** Gets a dragged node when it is let go, and returns true if that was not a move. */
   takeDrop: (node: NodeSingular) => boolean = () => false;
+  /** False for a neighbourhood, whose positions are its own and are not saved. */
+  whole = true;
   /** The viewport is refitted when the stage changes size, until the user has moved it. */
   private fitted = true;
+  private subject = '';
   private roomy = true;
-  private readonly marked = new Map<string, Set<string>>();
+  private elements: Elements | null = null;
+  private heldWithin: BoundingBox12 | null = null;
+  private sketchIsDue = false;
+  private readonly sketch: Layer;
   private readonly resizing: ResizeObserver;
 
   constructor(container: HTMLElement) {
@@ -45,73 +67,93 @@ export class GraphView {
       boxSelectionEnabled: false,
       autounselectify: true,
     });
+    this.sketch = new Layer(this.cy);
     this.cy.on('dragpan scrollzoom pinchzoom', () => (this.fitted = false));
-    this.cy.on('zoom', () => this.followZoom());
+    this.cy.on('viewport', () => this.followViewport());
+    this.cy.on('render', () => this.redrawSketch());
+    this.cy.on('position', 'node', ({ target }) =>
+      this.elements?.points.set(indexOfId(target.id()), { ...target.position() }),
+    );
+    this.cy.on('tap', ({ position }) => this.sketched && this.tapSketch(position));
+    this.watchDrags();
     this.resizing = new ResizeObserver(() => {
       this.cy.resize();
       if (this.fitted) this.fit();
-      this.followZoom();
+      this.followViewport();
     });
     this.resizing.observe(container);
   }
 
-  /** Draws the nodes that have a position, and the links between them. */
-  show(graph: Graph, positions: ReadonlyMap<number, Point>): void {
-    const grown = positions.size > this.cy.nodes().length;
-    this.cy.batch(() => {
-      if (graph !== this.graph || positions.size !== this.cy.nodes().length) {
-        this.graph = graph;
-        this.marked.clear();
-        this.cy.elements().remove();
-        this.cy.add(elementsOf(graph, positions));
-      }
-      for (const [node, position] of positions) this.node(node)?.position(position);
-      this.cy.nodes().forEach((node) => void node.toggleClass('label-above', hangsAbove(node)));
-    });
-    const longest = Math.max(...this.cy.nodes().map((node) => (node.data('label') as string).length));
-    this.roomy = roomBetween([...positions.values()]) > 13 * Math.max(10, longest);
-    this.followZoom();
-    if (grown && [...positions.values()].some((point) => !this.isInView(point))) this.fit();
+  get graph(): Graph | null {
+    return this.elements?.graph ?? null;
+  }
+
+  /** The links whose ends are both on the stage. */
+  get links(): readonly number[] {
+    return this.elements?.links ?? [];
+  }
+
+  /** Draws the nodes that have a position, and the links between them. A new `subject` is fitted. */
+  show(graph: Graph, positions: ReadonlyMap<number, Point>, whole: boolean, subject: string): void {
+    const fresh = subject !== this.subject;
+    Object.assign(this, { whole, subject });
+    const unmoved = ([node, point]: [number, Point]): boolean => this.drawn.get(node) === point;
+    const added = positions.size - this.drawn.size;
+    if (!fresh && graph === this.graph && added === 0 && [...positions].every(unmoved)) return;
+    if (graph !== this.elements?.graph) {
+      this.cy.elements().remove();
+      this.elements = new Elements(this.cy, graph);
+    }
+    const { elements } = this;
+    this.drawn = positions;
+    this.heldWithin = null;
+    this.cy.batch(() => elements.place(positions));
+    this.roomy = isRoomy(graph, positions);
+    const spills =
+      positions.size <= MOST_HELD_WHOLE && [...positions.values()].some((at) => !this.isInView(at));
+    if (fresh || (added > 0 && spills)) this.fit();
+    this.followViewport();
+    this.redrawSketch();
     this.cy.emit('shown');
   }
 
-  /** Listens to Cytoscape's events, or to "shown", which follows `show`. Returns the function that stops it. */
+  /**
+   * Listens to Cytoscape's events, to "shown", which follows `show`, or to "held", which follows any change
+   * of its elements. Returns the function that stops it.
+   */
   on(events: string, listener: (event: EventObject) => void): () => void {
     this.cy.on(events, listener);
     return () => void this.cy.off(events, listener);
   }
 
+  /** A node's element, if it has one now. */
   node(index: number): NodeSingular | undefined {
-    const node = this.cy.getElementById(nodeId(index));
-    return node.nonempty() ? node : undefined;
+    return this.elements?.held.get(index);
   }
 
-  /** Gives a class to exactly these elements. Restyling is slow, so only those that change are touched. */
+  pointOf(node: number): Point | undefined {
+    return this.elements?.points.get(node);
+  }
+
+  /** Gives a class to exactly these elements, now or whenever they come into view. */
   mark(className: string, ids: Iterable<string>): void {
-    const [before, now] = [this.marked.get(className) ?? new Set<string>(), new Set(ids)];
-    this.marked.set(className, now);
-    this.cy.batch(() => {
-      for (const id of before) if (!now.has(id)) this.cy.getElementById(id).removeClass(className);
-      for (const id of now) if (!before.has(id)) this.cy.getElementById(id).addClass(className);
-    });
+    if (this.elements?.mark(className, ids)) this.redrawSketch();
   }
 
-  /** Reports each drag once, when it ends, with every node that it moved. */
-  onDragged(report: (positions: Map<number, Point>) => void): void {
-    let moved = new Map<number, Point>();
-    this.cy.on('drag', 'node', ({ target }) => {
-      const { x, y } = (target as NodeSingular).position();
-      moved.set(indexOfId((target as NodeSingular).id()), { x: Math.round(x), y: Math.round(y) });
-    });
-    this.cy.on('dragfreeon', 'node', ({ target }) => {
-      if (!this.takeDrop(target)) report(moved);
-      moved = new Map();
-    });
+  /** Calls `read` while every node on the stage has an element. */
+  inFull<T>(read: () => T): T {
+    this.elements?.hold(new Set(this.drawn.keys()));
+    try {
+      return read();
+    } finally {
+      this.heldWithin = null;
+      this.followViewport();
+    }
   }
 
   fit(): void {
     this.fitted = true;
-    const points = this.cy.nodes().map((node) => node.position());
+    const points = [...(this.elements?.points.values() ?? [])];
     if (points.length === 0) points.push({ x: 0, y: 0 });
     const margin = isProjected() ? PROJECTED_MARGIN : MARGIN;
     const span = (axis: 'x' | 'y'): { middle: number; size: number } => {
@@ -119,18 +161,19 @@ export class GraphView {
       return { middle: (least + most) / 2, size: most - least + 2 * margin[axis] };
     };
     const [x, y] = [span('x'), span('y')];
-    const [width, height] = [this.cy.width(), this.cy.height()];
-    const zoom = Math.max(this.cy.minZoom(), Math.min(LARGEST_FIT, width / x.size, height / y.size));
-    this.cy.viewport({ zoom, pan: { x: width / 2 - zoom * x.middle, y: height / 2 - zoom * y.middle } });
+    const zoom = Math.min(LARGEST_FIT, this.cy.width() / x.size, this.cy.height() / y.size);
+    this.centre({ x: x.middle, y: y.middle }, Math.max(this.cy.minZoom(), zoom));
   }
 
-  /** Zooms in on a node, if the graph is too small to read. */
-  closeInOn(node: number): void {
-    const target = this.node(node);
-    if (!target || this.cy.zoom() >= LEGIBLE_ZOOM) return;
+  /** Makes a node readable: by panning, by zooming in or, if it is not on the stage, by showing its neighbourhood. */
+  bringIntoView(node: number): void {
+    const point = this.pointOf(node);
+    if (!point) return showAround(node);
+    const zoom = this.cy.zoom();
+    const legible = !this.sketched && (zoom >= LEGIBLE_ZOOM || this.roomy);
+    if (legible && isInside(point, this.cy.extent())) return;
     this.fitted = false;
-    this.cy.zoom(1);
-    this.cy.center(target);
+    this.centre(point, legible ? zoom : 1);
   }
 
   zoomBy(factor: number): void {
@@ -145,56 +188,104 @@ export class GraphView {
   restyle(): void {
     this.palette = readPalette();
     this.cy.style(graphStyle(this.palette, this.emphasis));
+    this.redrawSketch();
   }
 
   destroy(): void {
     this.resizing.disconnect();
+    this.elements = null;
     this.cy.destroy();
   }
 
-  private isInView({ x, y }: Point): boolean {
-    const { x1, x2, y1, y2 } = this.cy.extent();
-    return x - x1 > MARGIN.x / 2 && x2 - x > MARGIN.x / 2 && y - y1 > MARGIN.y / 2 && y2 - y > MARGIN.y / 2;
+  private watchDrags(): void {
+    let moved = new Map<number, Point>();
+    this.cy.on('drag', 'node', ({ target }) => {
+      const { x, y } = (target as NodeSingular).position();
+      moved.set(indexOfId((target as NodeSingular).id()), { x: Math.round(x), y: Math.round(y) });
+    });
+    this.cy.on('dragfreeon', 'node', ({ target }) => {
+      if (!this.takeDrop(target) && this.whole) moveNodes(moved);
+      moved = new Map();
+    });
   }
 
-  private followZoom(): void {
+  private centre({ x, y }: Point, zoom: number): void {
+    this.cy.viewport({
+      zoom,
+      pan: { x: this.cy.width() / 2 - zoom * x, y: this.cy.height() / 2 - zoom * y },
+    });
+  }
+
+  private isInView(point: Point): boolean {
+    return isInside(point, grown(this.cy.extent(), -MARGIN.x / 2, -MARGIN.y / 2));
+  }
+
+  private followViewport(): void {
     const emphasis = emphasisAt(this.cy.zoom(), this.roomy);
+    this.holdWhatIsLegible(emphasis.text > 0);
     if (emphasis.text === this.emphasis.text && emphasis.line === this.emphasis.line) return;
     this.emphasis = emphasis;
     this.restyle();
   }
+
+  private holdWhatIsLegible(labelled: boolean): void {
+    const { elements, heldWithin, cy } = this;
+    if (!elements) return;
+    const { graph, points } = elements;
+    const extent = cy.extent();
+    const corners = [
+      { x: extent.x1, y: extent.y1 },
+      { x: extent.x2, y: extent.y2 },
+    ];
+    if (labelled && heldWithin && corners.every((corner) => isInside(corner, heldWithin))) return;
+    let nodes = [...points.keys()];
+    this.sketched = false;
+    if (nodes.length > MOST_HELD_WHOLE) {
+      const box = grown(extent, OVERSCAN);
+      nodes = labelled ? nodes.filter((node) => isInside(points.get(node) as Point, box)) : [];
+      this.sketched = !labelled || (nodes.length > MOST_HELD_IN_VIEW && cy.zoom() < 1);
+      this.heldWithin = this.sketched ? null : box;
+      // A link needs an element at its far end too.
+      nodes = this.sketched ? [] : nodes.flatMap((node) => [node, ...neighboursOf(graph, node)]);
+    }
+    if (elements.hold(new Set(nodes.filter((node) => points.has(node))))) cy.emit('held');
+  }
+
+  /** Once for all the marks of a step, and still within its frame. */
+  private redrawSketch(): void {
+    if (this.sketchIsDue) return;
+    this.sketchIsDue = true;
+    queueMicrotask(() => {
+      this.sketchIsDue = false;
+      if (!this.elements) return;
+      if (this.sketched) drawSketch(this.sketch.begin(), this.elements, this.palette, this.cy.zoom());
+      else this.sketch.clear();
+    });
+  }
+
+  /** Zooms in on the node under the pointer, which stays there, and then hands it the tap. */
+  private tapSketch(at: Point): void {
+    let [nearest, least] = [-1, TAP_REACH / this.cy.zoom()];
+    for (const [node, { x, y }] of this.elements?.points ?? []) {
+      const distance = Math.hypot(x - at.x, y - at.y);
+      if (distance < least) [nearest, least] = [node, distance];
+    }
+    const position = this.pointOf(nearest);
+    if (!position) return;
+    setTimeout(() => {
+      this.fitted = false;
+      this.cy.zoom({ level: 1, position });
+      this.node(nearest)?.select().emit('tap');
+    });
+  }
 }
 
-function elementsOf(graph: Graph, positions: ReadonlyMap<number, Point>): ElementDefinition[] {
-  const nodes = [...positions].map(([node, position]) => ({
-    data: { id: nodeId(node), label: shortened(nodeAt(graph, node).id, LONGEST_LABEL) },
-    position: { ...position },
-    classes: isVariable(graph, node) ? 'variable' : 'factor',
-  }));
-  const edges = graph.links.flatMap(({ variable, factor, comes }, link): ElementDefinition[] => {
-    if (!positions.has(variable) || !positions.has(factorNode(graph, factor))) return [];
-    const ends = { source: nodeId(variable), target: nodeId(factorNode(graph, factor)) };
-    const edge = { data: { id: linkId(link), ...ends }, classes: 'link' };
-    return comes < 0 ? [edge] : [edge, { data: { id: twinId(link), ...ends }, classes: 'twin' }];
-  });
-  return [...nodes, ...edges];
-}
-
-/** A label goes on the side that the node's links leave free. */
-function hangsAbove(node: NodeSingular): boolean {
-  const { x, y } = node.position();
-  const pull = node
-    .neighborhood()
-    .nodes()
-    .map((other) => other.position())
-    .reduce((sum, other) => sum + (other.y - y) / (Math.hypot(other.x - x, other.y - y) || 1), 0);
-  return pull === 0 ? node.hasClass('factor') : pull > 0;
-}
-
-/** The least distance between two nodes. A large graph is taken to be crowded. */
-function roomBetween(points: Point[]): number {
-  if (points.length > 20) return 0;
-  return Math.min(
-    ...points.flatMap((a, index) => points.slice(index + 1).map((b) => Math.hypot(a.x - b.x, a.y - b.y))),
+/** Whether labels could be larger without meeting. A large graph is taken to be crowded. */
+function isRoomy(graph: Graph, positions: ReadonlyMap<number, Point>): boolean {
+  if (positions.size > 20) return false;
+  const needed = 13 * Math.max(10, ...[...positions.keys()].map((node) => labelOf(graph, node).length));
+  const points = [...positions.values()];
+  return points.every((a, index) =>
+    points.slice(index + 1).every((b) => Math.hypot(a.x - b.x, a.y - b.y) > needed),
   );
 }

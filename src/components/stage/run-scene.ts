@@ -1,4 +1,4 @@
-import { isFromFactor, linkOf, senderOf } from '../../solver/graph';
+import { isFromFactor, linkOf, receiverOf, senderOf, type Graph } from '../../solver/graph';
 import { roundAt, WHOLE, type Cursor } from '../../solver/replay/cursor';
 import { actsAlone } from '../../solver/replay/place';
 import type { Subject } from '../../solver/replay/sheets';
@@ -9,10 +9,12 @@ import { usePlayback } from '../../store/playback';
 import { useRun } from '../../store/run';
 import { useView } from '../../store/view';
 import { describeRoundPlace } from '../../wording/step-sentences';
-import { applyMarks, drawAnnotations, type Annotations } from './draw-marks';
+import { applyMarks, drawAnnotations, NO_ANNOTATIONS } from './draw-marks';
 import { drawTraffic, type Traffic } from './draw-messages';
-import { linkId, nodeId, type GraphView } from './graph-view';
+import { linkId, nodeId } from './elements';
+import type { GraphView } from './graph-view';
 import { Layer } from './layer';
+import { together } from './scene';
 
 /** The message of the current step stops this far along its link. */
 const RESTING_POINT = 0.62;
@@ -31,16 +33,24 @@ function idsOf(subject: Subject | null): string[] {
   return [subject.kind === 'node' ? nodeId(subject.node) : linkId(linkOf(subject.arc))];
 }
 
+/** A link needs both its ends on the stage, and the neighbourhood of either has the other. */
+function bringIntoView(view: GraphView, graph: Graph, subject: Subject): void {
+  if (subject.kind === 'total') return;
+  const ends =
+    subject.kind === 'node' ? [subject.node] : [senderOf(graph, subject.arc), receiverOf(graph, subject.arc)];
+  view.bringIntoView(ends.find((node) => !view.drawn.has(node)) ?? ends[0]);
+}
+
 /**
  * Plays the run on the graph, outside React: a frame costs only a canvas. Tells `onPlace` which round is
  * on show. Returns the function that ends it.
  */
 export function playRun(view: GraphView, onPlace: (place: string) => void): () => void {
   const [notes, messages] = [new Layer(view.cy), new Layer(view.cy)];
-  let annotations: Annotations = { tags: new Map(), stored: [], terminated: [] };
+  let annotations = NO_ANNOTATIONS;
   let marked: unknown[] = [];
   let routed: unknown[] = [];
-  let diagnosed: unknown = null;
+  let sought: unknown = null;
   let frame = 0;
 
   /** Marks change only a few times in a phase, so `signature` names what they depend on. */
@@ -53,7 +63,7 @@ export function playRun(view: GraphView, onPlace: (place: string) => void): () =
     const steps = alone ? outlineOf(cursor.phase)?.[cursor.round] : undefined;
     const signature = [
       id,
-      view.cy.nodes()[0],
+      view.drawn,
       checkpoints[cursor.phase],
       kind === 'trace' ? cursor.round : kind,
       alone && cursor.step,
@@ -131,9 +141,10 @@ export function playRun(view: GraphView, onPlace: (place: string) => void): () =
     const { diagnosis, pinned: own, lit, view: answer } = useInspection.getState();
     const pinned =
       own ?? (diagnosis?.kind === 'dropped' ? { kind: 'message' as const, arc: diagnosis.arc } : null);
-    if (diagnosis !== diagnosed && diagnosis?.kind === 'dropped' && view.graph)
-      view.closeInOn(senderOf(view.graph, diagnosis.arc));
-    diagnosed = diagnosis;
+    const seeking = own ?? (pinned && diagnosis);
+    if (seeking !== sought && pinned && view.graph === useRun.getState().graph)
+      bringIntoView(view, view.graph, pinned);
+    sought = seeking;
     view.mark('inspected', idsOf(pinned));
     const sender = lit && 'arc' in lit && view.graph ? [nodeId(senderOf(view.graph, lit.arc))] : [];
     const nature = answer?.sheet?.side === 'subproblem';
@@ -145,17 +156,17 @@ export function playRun(view: GraphView, onPlace: (place: string) => void): () =
     drawAnnotations(view, notes, annotations);
     request();
   };
-  const subscriptions = [
-    ...[usePlayback, useRun, useView, useOutlinesLoaded].map((store) => store.subscribe(request)),
-    useInspection.subscribe(showInspected),
-    view.on('render', onRender),
-  ];
   showInspected();
   request();
-  return () => {
-    cancelAnimationFrame(frame);
-    subscriptions.forEach((unsubscribe) => unsubscribe());
-    notes.remove();
-    messages.remove();
-  };
+  return together(
+    ...[usePlayback, useRun, useView, useOutlinesLoaded].map((store) => store.subscribe(request)),
+    useInspection.subscribe(showInspected),
+    view.on('shown', request),
+    view.on('render', onRender),
+    () => {
+      cancelAnimationFrame(frame);
+      notes.remove();
+      messages.remove();
+    },
+  );
 }

@@ -1,5 +1,6 @@
+import { useVirtualizer } from '@tanstack/react-virtual';
 import { ChevronDown, ChevronRight } from 'lucide-react';
-import { useEffect, useMemo, useRef, useState, type JSX } from 'react';
+import { useEffect, useMemo, useState, type JSX, type ReactNode } from 'react';
 import type { Graph } from '../../solver/graph';
 import type { Witness } from '../../solver/regret';
 import { keepsOneWitness, witnessRegrets, witnessesAfter } from '../../solver/replay/history';
@@ -8,13 +9,14 @@ import { usePhasesDone } from '../../store/playback';
 import { useRun } from '../../store/run';
 import { beliefName, likeliestName, valueName, witnessName } from '../../wording/names';
 import { counted, formatNumber } from '../../wording/numbers';
+import { LongList } from '../common/LongList';
 import { PanelBody, PanelHead } from '../common/Panel';
 import { PlanList } from '../common/PlanList';
-import { useLimit } from '../common/use-limit';
 import { Why } from '../inspector/Why';
 import './witnesses.css';
 
 const NAMES_IN_A_LINE = 8;
+const ROW_HEIGHT = 28;
 
 /** Whose each entry of a line is. */
 const order = (nodes: { id: string }[]): string =>
@@ -36,11 +38,29 @@ export default function Witnesses(): JSX.Element {
   const witnesses: (Witness | undefined)[] = given
     ? (graph.factors[0]?.states.map(() => undefined) ?? [])
     : stored;
-  const body = useRef<HTMLTableSectionElement>(null);
+  const [table, setTable] = useState<HTMLTableElement | null>(null);
+  const scroller = table?.closest('.panel-body') ?? null;
+  const [opened, setOpened] = useState<number[]>([]);
+  // eslint-disable-next-line react-hooks/incompatible-library -- this component is not memoised
+  const rows = useVirtualizer({
+    count: witnesses.length,
+    getScrollElement: () => scroller,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: 12,
+    useFlushSync: false,
+  });
+  const shown = rows.getVirtualItems();
+  const gap = (size: number): ReactNode =>
+    size > 0 && (
+      <tbody aria-hidden>
+        <tr style={{ height: size }} />
+      </tbody>
+    );
+  // A frame later, when the new rows have been measured.
   useEffect(() => {
-    const scroller = body.current?.closest('.panel-body');
-    scroller?.scrollTo({ top: scroller.scrollHeight });
-  }, [witnesses.length]);
+    const frame = requestAnimationFrame(() => scroller?.scrollTo({ top: scroller.scrollHeight }));
+    return () => cancelAnimationFrame(frame);
+  }, [scroller, witnesses.length]);
 
   return (
     <>
@@ -58,7 +78,7 @@ export default function Witnesses(): JSX.Element {
         </p>
       ) : (
         <PanelBody>
-          <table className="table witness-table">
+          <table ref={setTable} className="table witness-table">
             <thead>
               <tr>
                 <th scope="col">
@@ -79,17 +99,25 @@ export default function Witnesses(): JSX.Element {
                 </th>
               </tr>
             </thead>
-            <tbody ref={body}>
-              {witnesses.map((witness, index) => (
+            {gap(shown[0]?.start ?? 0)}
+            {shown.map(({ index }) => (
+              <tbody key={index} ref={rows.measureElement} data-index={index}>
                 <Row
-                  key={index}
-                  {...{ graph, witness, index }}
+                  {...{ graph, index }}
+                  witness={witnesses[index]}
                   regret={regrets[index]}
                   source={regretSource({ graph, components, checkpoints: run }, done, index)}
                   binds={binding.includes(index)}
+                  open={opened.includes(index)}
+                  onToggle={() =>
+                    setOpened(
+                      opened.includes(index) ? opened.filter((at) => at !== index) : [...opened, index],
+                    )
+                  }
                 />
-              ))}
-            </tbody>
+              </tbody>
+            ))}
+            {gap(rows.getTotalSize() - (shown.at(-1)?.end ?? 0))}
           </table>
         </PanelBody>
       )}
@@ -114,10 +142,11 @@ interface RowProps {
   regret: number | undefined;
   source: Source | null;
   binds: boolean;
+  open: boolean;
+  onToggle(): void;
 }
 
-function Row({ graph, witness, index, regret, source, binds }: RowProps): JSX.Element {
-  const [open, setOpen] = useState(false);
+function Row({ graph, witness, index, regret, source, binds, open, onToggle }: RowProps): JSX.Element {
   const stateOf = (factor: number): string =>
     likeliestName(graph.factors[factor].states, witness?.beliefs[factor] ?? 0);
   const line = (count: number, name: (at: number) => string): string =>
@@ -127,7 +156,7 @@ function Row({ graph, witness, index, regret, source, binds }: RowProps): JSX.El
     <>
       <tr data-binds={binds}>
         <th scope="row">
-          <button type="button" aria-expanded={open} disabled={!witness} onClick={() => setOpen(!open)}>
+          <button type="button" aria-expanded={open} disabled={!witness} onClick={onToggle}>
             {witness && (open ? <ChevronDown aria-hidden /> : <ChevronRight aria-hidden />)}
             {witnessName(index)}
           </button>
@@ -173,18 +202,18 @@ function Row({ graph, witness, index, regret, source, binds }: RowProps): JSX.El
 /** Each opens the program that found it, unless the run started with this witness. */
 function Beliefs({ witness, index }: { witness: Witness; index: number }): JSX.Element {
   const run = useRun();
-  const { limit, more } = useLimit(run.graph.factors.length, 8);
+  const { factors } = run.graph;
   const finder = finderOf(run.checkpoints, usePhasesDone(), index);
   return (
-    <ul className="pairs">
-      {run.graph.factors.slice(0, limit).map(({ id, states }, factor) => (
-        <li key={factor}>
-          <Why source={beliefSource(run, finder, factor)}>
-            {id}: <b>{beliefName(states, witness.beliefs[factor])}</b>
-          </Why>
-        </li>
-      ))}
-      {more && <li>{more}</li>}
-    </ul>
+    <LongList
+      className="pairs"
+      count={factors.length}
+      first={8}
+      item={(factor) => (
+        <Why source={beliefSource(run, finder, factor)}>
+          {factors[factor].id}: <b>{beliefName(factors[factor].states, witness.beliefs[factor])}</b>
+        </Why>
+      )}
+    />
   );
 }

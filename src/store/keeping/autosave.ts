@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { areChanged, useDocument, type DocumentState } from '../document';
+import { areChanged, keysInHistory, useDocument, type DocumentState } from '../document';
 import { notify, notifyWithAction } from '../notices';
 import { saveJson } from '../saving';
 import { useView } from '../view';
@@ -22,7 +22,7 @@ export interface Provenance {
   stranded?: boolean;
 }
 
-/** One opening of a problem. It stays after another is opened, because undo can return to it. */
+/** One opening of a problem. It stays after another is opened, for as long as undo can return to it. */
 interface Opening extends Provenance {
   id: string;
   base: Revision | null;
@@ -92,6 +92,8 @@ export async function flush(): Promise<void> {
   clearTimeout(timer);
   dueBy = Infinity;
   await Promise.all(unsaved().map(save));
+  const reachable = keysInHistory();
+  for (const [key, opening] of openings) if (!reachable.has(key) && !isUnsaved(opening)) openings.delete(key);
 }
 
 /** False if some edit would not survive the page closing now. */

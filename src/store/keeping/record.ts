@@ -1,5 +1,6 @@
 import { factorsOf, variablesOf, type Problem } from '../../solver/problem';
 import type { Settings } from '../../solver/settings';
+import { textOf } from '../../worker/problem-text';
 
 export const RECORD_VERSION = 1;
 
@@ -50,7 +51,7 @@ export function summarise(problem: Problem, id: string, revision: Revision, save
 }
 
 export function recordOf(problem: Problem, settings: Settings, mode: string): SavedRecord {
-  return { version: RECORD_VERSION, problem: JSON.stringify(problem), settings, mode };
+  return { version: RECORD_VERSION, problem: textOf(problem), settings, mode };
 }
 
 /** Whatever was stored gets a summary, so that a damaged record is still listed. */

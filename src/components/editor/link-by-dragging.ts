@@ -1,0 +1,66 @@
+import type { EventObject, NodeSingular } from 'cytoscape';
+import { refOf, type Graph } from '../../solver/graph';
+import type { Point } from '../../solver/problem';
+import { select, setLinked } from '../../store/editing';
+import { indexOfId } from '../stage/elements';
+import { NODE_SIZE } from '../stage/graph-style';
+import type { GraphView } from '../stage/graph-view';
+import { Layer } from '../stage/layer';
+import { together } from '../stage/scene';
+
+const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
+
+/** A node that is dropped on one of the other side is linked to it, and springs back. */
+export function linkByDragging(view: GraphView, onOpen: () => void): () => void {
+  const layer = new Layer(view.cy);
+  let origin: Point = { x: 0, y: 0 };
+
+  const targetOf = (dragged: NodeSingular): NodeSingular | undefined => {
+    if (dragged.selected() && view.cy.$('node:selected').length > 1) return undefined;
+    const reach = Math.max(0.9 * NODE_SIZE, 18 / view.cy.zoom());
+    const { value, ele } = view.cy
+      .nodes(dragged.hasClass('variable') ? '.factor' : '.variable')
+      .min((node) => distance((node as NodeSingular).position(), dragged.position()));
+    return value < reach ? (ele as NodeSingular) : undefined;
+  };
+  const onDrag = ({ target: dragged }: EventObject): void => {
+    const target = targetOf(dragged);
+    view.mark('drop-target', target ? [target.id()] : []);
+    const context = layer.begin();
+    const end = (target ?? dragged).position();
+    Object.assign(context, {
+      strokeStyle: view.palette.agents,
+      lineWidth: target ? 3 : 1.5,
+      globalAlpha: target ? 1 : 0.35,
+    });
+    context.setLineDash([6, 4]);
+    const angle = Math.atan2(end.y - origin.y, end.x - origin.x);
+    context.beginPath();
+    context.arc(origin.x, origin.y, NODE_SIZE / 2, angle, angle + 2 * Math.PI);
+    if (distance(origin, end) > NODE_SIZE)
+      context.lineTo(end.x - (Math.cos(angle) * NODE_SIZE) / 2, end.y - (Math.sin(angle) * NODE_SIZE) / 2);
+    context.stroke();
+  };
+  view.takeDrop = (dragged): boolean => {
+    layer.clear();
+    view.mark('drop-target', []);
+    const target = targetOf(dragged);
+    if (!target) return false;
+    dragged.position(origin);
+    const [variable, factor] = (dragged.hasClass('variable') ? [dragged, target] : [target, dragged]).map(
+      (node) => refOf(view.graph as Graph, indexOfId(node.id())),
+    );
+    // Cytoscape is still handling the drop, and linking replaces its elements.
+    setTimeout(() => {
+      if (!setLinked({ variable: variable.id, factor: factor.id }, true)) return;
+      select([factor]);
+      onOpen();
+    });
+    return true;
+  };
+  return together(
+    view.on('grabon', ({ target }) => (origin = { ...target.position() })),
+    view.on('drag', onDrag),
+    () => layer.remove(),
+  );
+}

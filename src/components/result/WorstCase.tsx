@@ -1,0 +1,67 @@
+import { memo, type JSX } from 'react';
+import type { Assignment } from '../../solver/graph';
+import { indexWitness } from '../../solver/naming';
+import { answerTo, beliefSource } from '../../solver/replay/sources';
+import type { Result } from '../../solver/result';
+import { storyOf, type RunState } from '../../store/run';
+import { describeChoices, differingVariables, factorsAtStake } from '../../wording/names';
+import { describeWorstCase } from '../../wording/phase-sentences';
+import { LongList } from '../common/LongList';
+import { Why } from '../inspector/Why';
+
+interface Props {
+  run: RunState;
+  result: Result;
+  plan: Assignment;
+}
+
+/** The witness with the most regret, in words. It reads every node, so it is redrawn only for a new result. */
+export const WorstCase = memo(function WorstCase({ run, result, plan }: Props) {
+  const { worstCase, bounded, iterations } = result;
+  if (!worstCase || worstCase.regret <= 0) return null;
+  const witness = indexWitness(run.graph, worstCase);
+  const changes = describeChoices(run.graph, witness.rival, differingVariables(plan, witness.rival), 3);
+  // The graph shows the run's last rival, which may be another that ties with this one.
+  const last = iterations?.at(-1)?.rival;
+  const other = iterations && run.graph.variables.some(({ id }) => last?.[id] !== worstCase.rival[id]);
+  return (
+    <>
+      <p>
+        <b className="worst">{bounded ? 'Worst case found:' : other ? 'One worst case:' : 'Worst case:'}</b>{' '}
+        {describeWorstCase(storyOf(run), plan, witness, worstCase.regret, `the plan with ${changes}`)}.
+      </p>
+      <WorstBeliefs run={run} plan={plan} rival={witness.rival} />
+    </>
+  );
+});
+
+/** The programs behind the worst case, if a subproblem of the run solved them. */
+function WorstBeliefs({
+  run,
+  plan,
+  rival,
+}: {
+  run: RunState;
+  plan: Assignment;
+  rival: Assignment;
+}): JSX.Element | null {
+  const phase = answerTo(run.checkpoints, plan);
+  const factors = factorsAtStake(run.graph, plan, rival);
+  if (phase < 0 || factors.length === 0) return null;
+  return (
+    <div className="worst-beliefs small">
+      <span className="muted">Why that belief at</span>
+      <LongList
+        className="run-in"
+        count={factors.length}
+        first={6}
+        item={(at) => (
+          <Why source={beliefSource(run, phase, factors[at], rival)}>
+            <span className="unseen">Belief at </span>
+            {run.graph.factors[factors[at]].id}
+          </Why>
+        )}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+import type { JSX } from 'react';
+import { nodeAt, nodeCount, type Graph } from '../../solver/graph';
+import { setReach, showWholeGraph } from '../../store/neighbourhood';
+import { counted, formatCount } from '../../wording/numbers';
+import type { Drawing } from './use-drawing';
+import './finding.css';
+
+interface Props {
+  graph: Graph;
+  part: NonNullable<Drawing['part']>;
+  drawable: boolean;
+}
+
+/** Says which part of the graph is on the stage, and changes it. */
+export default function NeighbourhoodBar({ graph, part, drawable }: Props): JSX.Element {
+  const { centre, reach, tree, beyond } = part;
+  // A button that has reached its limit keeps the focus.
+  const action = (label: string, possible: boolean, perform: () => void): JSX.Element => (
+    <button type="button" className="button" aria-disabled={!possible} onClick={() => possible && perform()}>
+      {label}
+    </button>
+  );
+  return (
+    <div className="neighbourhood small" role="group" aria-label="Neighbourhood">
+      <p aria-live="polite">
+        {!drawable && 'Too large to draw whole. '}
+        {formatCount(tree.size)} of {counted(nodeCount(graph), 'node')}, within {counted(reach, 'link')} of{' '}
+        <b>{nodeAt(graph, centre).id}</b>.
+      </p>
+      {action('Narrow', reach > 1, () => setReach(reach - 1))}
+      {action('Widen', beyond === 'more', () => setReach(reach + 1))}
+      {drawable && action('Whole graph', true, showWholeGraph)}
+    </div>
+  );
+}
