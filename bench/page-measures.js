@@ -30,6 +30,24 @@ export function frameTimes(page, seconds) {
 const bytesOf = ({ usedSize, embedderHeapUsedSize = 0, backingStorageSize = 0 }) =>
   usedSize + embedderHeapUsedSize + backingStorageSize;
 
+let asked = 0;
+
+/** Playwright opens no session with a worker, so the page's own relays the question. */
+function askWorker(session, sessionId, method) {
+  const id = ++asked;
+  return new Promise((resolve, reject) => {
+    session.on('Target.receivedMessageFromTarget', ({ message }) => {
+      const answer = JSON.parse(message);
+      if (answer.id !== id) return;
+      if (answer.error) reject(new Error(`${method}: ${answer.error.message}`));
+      else resolve(answer.result);
+    });
+    session
+      .send('Target.sendMessageToTarget', { sessionId, message: JSON.stringify({ id, method }) })
+      .catch(reject);
+  });
+}
+
 /** The bytes that survive a collection, in the page and in all its workers: objects, DOM and typed arrays. */
 export async function liveBytes(page) {
   const session = await page.context().newCDPSession(page);
@@ -43,16 +61,7 @@ export async function liveBytes(page) {
   for (const { type, targetId } of (await session.send('Target.getTargets')).targetInfos) {
     if (type !== 'worker') continue;
     const { sessionId } = await session.send('Target.attachToTarget', { targetId });
-    workers += await weigh(
-      (method) =>
-        new Promise((resolve, reject) => {
-          session.once('Target.receivedMessageFromTarget', ({ message }) =>
-            resolve(JSON.parse(message).result),
-          );
-          const message = JSON.stringify({ id: 1, method });
-          session.send('Target.sendMessageToTarget', { sessionId, message }).catch(reject);
-        }),
-    );
+    workers += await weigh((method) => askWorker(session, sessionId, method));
   }
   await session.detach();
   return { page: own, workers, total: own + workers };

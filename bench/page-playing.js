@@ -55,7 +55,7 @@ async function timeUntilShown(page, act) {
   });
   await act();
   const time = await page.evaluate(() => window.shown);
-  await page.waitForTimeout(150);
+  await page.waitForTimeout(250);
   return time;
 }
 

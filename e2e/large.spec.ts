@@ -58,7 +58,8 @@ test('a thousand agents are drawn whole, and a search shows a neighbourhood', as
 });
 
 test('ten thousand agents are solved, and shown by neighbourhood', async ({ page, lab }) => {
-  await page.getByLabel('Method').selectOption('frontier');
+  await lab.button('Method: ICG-Max-Sum').click();
+  await page.getByRole('menuitemradio', { name: /^Frontier/ }).click();
   const problem = await openRandom(lab, 10_000);
   await expect(bar(page)).toContainText(/Too large to draw whole\. \d+ of 30,000 nodes/);
   await expect(lab.button('Whole graph')).toHaveCount(0);
@@ -102,6 +103,7 @@ test.describe('with a hundred agents', () => {
     };
     const before = await positions();
     await lab.button('Edit').click();
+    await lab.button('Add agent').waitFor();
     await find(page, 't200');
     await expect.poll(() => labels(page, ':selected')).toEqual(['t200']);
     const { x, y } = await lab.pointOf('t200');

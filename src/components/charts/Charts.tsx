@@ -1,5 +1,5 @@
 import { Tabs } from 'radix-ui';
-import { useMemo, useState, type JSX } from 'react';
+import { memo, useMemo, useState, type JSX } from 'react';
 import type { OnePhaseCheckpoint } from '../../solver/events';
 import { conclusionOf } from '../../solver/replay/cursor';
 import { figuresAfter } from '../../solver/replay/history';
@@ -11,6 +11,7 @@ import { useRun } from '../../store/run';
 import { useView } from '../../store/view';
 import { counted } from '../../wording/numbers';
 import { PanelHead } from '../common/Panel';
+import { useTrailing } from '../common/use-trailing';
 import { ChartDownload } from './ChartDownload';
 import { Plot, type Series } from './Plot';
 import { Settling } from './Settling';
@@ -34,7 +35,16 @@ const COST: Series[] = [
   },
 ];
 
+/** A chart takes longer to draw than all the rest of a step, so it follows the step by this long. */
+const TRAIL_MS = 80;
+
 export default function Charts(): JSX.Element {
+  const done = useTrailing(usePhasesDone(), TRAIL_MS);
+  const atEnd = useTrailing(useAtEnd(), TRAIL_MS);
+  return <ChartsAfter done={done} atEnd={atEnd} />;
+}
+
+const ChartsAfter = memo(function ChartsAfter({ done, atEnd }: { done: number; atEnd: boolean }) {
   const inLesson = useView(({ mode }) => mode === 'lessons');
   // The lesson that shows the chart on a cycle is about settling.
   const [chosen, setChosen] = useState(inLesson ? 'settling' : 'regret');
@@ -42,8 +52,6 @@ export default function Charts(): JSX.Element {
   const run = useRun(({ checkpoints }) => checkpoints);
   const optimum = useRun(({ result }) => optimumOf(result));
   const earlier = useRun((state) => state.earlier?.figures);
-  const done = usePhasesDone();
-  const atEnd = useAtEnd();
   const showOptimum = useView((view) => view.showOptimum) || atEnd;
   const sofar = useMemo(() => figuresAfter(run, done), [run, done]);
   const whole = useMemo(() => figuresAfter(run, run.length), [run]);
@@ -102,7 +110,7 @@ export default function Charts(): JSX.Element {
       </Tabs.Content>
     </Tabs.Root>
   );
-}
+});
 
 /** A method of one phase has no δ or δ′ to plot. The frontier method still has a cost. */
 function Traffic({

@@ -6,7 +6,7 @@ import type { Palette } from './palette';
 
 /** In pixels on screen. A smaller circle looks no different from a square, which is far quicker to fill. */
 const ROUND_FROM = 2.5;
-/** Thicker links are stroked one by one, because a path of many takes much longer than its parts. */
+/** The classes that a sketch shows, with their colours and, for links, their widths in pixels. */
 const LINKS = [
   ['plan', 'agents', 1.5],
   ['rival', 'nature', 1],
@@ -61,6 +61,7 @@ export function drawSketch(
     );
   const drawLinks = (chosen: number[], colour: string, pixels: number): void => {
     Object.assign(context, { strokeStyle: colour, lineWidth: pixels / zoom });
+    // One path of many lines takes much longer to stroke than the lines one by one.
     for (const link of chosen) {
       const { variable, factor } = graph.links[link];
       const [from, to] = [points.get(variable), points.get(factorNode(graph, factor))];
