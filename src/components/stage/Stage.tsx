@@ -41,9 +41,9 @@ export function Stage({ attach, onFound, heading, tools, overlay, children }: Pr
   const key = useDocument((open) => open.key);
   const onPage = useView(({ frame }) => frame === 'page');
   const graph = useRun((run) => run.graph);
-  const { positions, part, drawable } = useDrawing(problem, graph);
+  const drawing = useDrawing(problem, graph, key);
+  const { part, drawable } = drawing;
   const [searching, setSearching] = useState(false);
-  const subject = `${key} ${part?.centre} ${part?.reach} ${part?.tree.size}`;
 
   useEffect(() => {
     const created = new GraphView(container.current as HTMLElement);
@@ -57,7 +57,7 @@ export function Stage({ attach, onFound, heading, tools, overlay, children }: Pr
       created.destroy();
     };
   }, []);
-  useEffect(() => view?.show(graph, positions, !part, subject), [view, graph, positions, part, subject]);
+  useEffect(() => view?.show(graph, drawing), [view, graph, drawing]);
   useEffect(() => listenForShortcuts([{ ...KEYS.anywhere.find, perform: () => setSearching(true) }]), []);
   useEffect(() => {
     if (!view) return undefined;

@@ -9,6 +9,7 @@ import { emphasisAt, graphStyle, isProjected, type Emphasis } from './graph-styl
 import { Layer } from './layer';
 import { readPalette, type Palette } from './palette';
 import { drawSketch } from './sketch';
+import type { Drawing } from './use-drawing';
 
 /** Room round the outermost nodes for their labels and tags, in the graph's own units. */
 const MARGIN = { x: 66, y: 78 };
@@ -49,7 +50,7 @@ export class GraphView {
   /** False for a neighbourhood, whose positions are its own and are not saved. */
   whole = true;
   /** The viewport is refitted when the stage changes size, until the user has moved it. */
-  private fitted = true;
+  private fitted: { leastZoom: number } | null = { leastZoom: 0 };
   private subject = '';
   private roomy = true;
   private elements: Elements | null = null;
@@ -68,7 +69,7 @@ export class GraphView {
       autounselectify: true,
     });
     this.sketch = new Layer(this.cy);
-    this.cy.on('dragpan scrollzoom pinchzoom', () => (this.fitted = false));
+    this.cy.on('dragpan scrollzoom pinchzoom', () => (this.fitted = null));
     this.cy.on('viewport', () => this.followViewport());
     this.cy.on('render', () => this.redrawSketch());
     this.cy.on('position', 'node', ({ target }) =>
@@ -78,7 +79,7 @@ export class GraphView {
     this.watchDrags();
     this.resizing = new ResizeObserver(() => {
       this.cy.resize();
-      if (this.fitted) this.fit();
+      if (this.fitted) this.fit(this.fitted.leastZoom);
       this.followViewport();
     });
     this.resizing.observe(container);
@@ -93,10 +94,11 @@ export class GraphView {
     return this.elements?.links ?? [];
   }
 
-  /** Draws the nodes that have a position, and the links between them. A new `subject` is fitted. */
-  show(graph: Graph, positions: ReadonlyMap<number, Point>, whole: boolean, subject: string): void {
+  /** Draws the nodes that have a position, and the links between them. */
+  show(graph: Graph, { positions, part, subject }: Drawing): void {
     const fresh = subject !== this.subject;
-    Object.assign(this, { whole, subject });
+    this.subject = subject;
+    this.whole = part === null;
     const unmoved = ([node, point]: [number, Point]): boolean => this.drawn.get(node) === point;
     const added = positions.size - this.drawn.size;
     if (!fresh && graph === this.graph && added === 0 && [...positions].every(unmoved)) return;
@@ -111,7 +113,7 @@ export class GraphView {
     this.roomy = isRoomy(graph, positions);
     const spills =
       positions.size <= MOST_HELD_WHOLE && [...positions.values()].some((at) => !this.isInView(at));
-    if (fresh || (added > 0 && spills)) this.fit();
+    if (fresh || (added > 0 && spills)) this.fit(part?.asked === null ? LEGIBLE_ZOOM : 0);
     this.followViewport();
     this.redrawSketch();
     this.cy.emit('shown');
@@ -151,8 +153,9 @@ export class GraphView {
     }
   }
 
-  fit(): void {
-    this.fitted = true;
+  /** Shows all that is on the stage, or its middle if that would take less than `leastZoom`. */
+  fit(leastZoom = 0): void {
+    this.fitted = { leastZoom };
     const points = [...(this.elements?.points.values() ?? [])];
     if (points.length === 0) points.push({ x: 0, y: 0 });
     const margin = isProjected() ? PROJECTED_MARGIN : MARGIN;
@@ -162,7 +165,7 @@ export class GraphView {
     };
     const [x, y] = [span('x'), span('y')];
     const zoom = Math.min(LARGEST_FIT, this.cy.width() / x.size, this.cy.height() / y.size);
-    this.centre({ x: x.middle, y: y.middle }, Math.max(this.cy.minZoom(), zoom));
+    this.centre({ x: x.middle, y: y.middle }, Math.max(this.cy.minZoom(), leastZoom, zoom));
   }
 
   /** Makes a node readable: by panning, by zooming in or, if it is not on the stage, by showing its neighbourhood. */
@@ -172,12 +175,12 @@ export class GraphView {
     const zoom = this.cy.zoom();
     const legible = !this.sketched && (zoom >= LEGIBLE_ZOOM || this.roomy);
     if (legible && isInside(point, this.cy.extent())) return;
-    this.fitted = false;
+    this.fitted = null;
     this.centre(point, legible ? zoom : 1);
   }
 
   zoomBy(factor: number): void {
-    this.fitted = false;
+    this.fitted = null;
     this.cy.zoom({
       level: this.cy.zoom() * factor,
       renderedPosition: { x: this.cy.width() / 2, y: this.cy.height() / 2 },
@@ -273,7 +276,7 @@ export class GraphView {
     const position = this.pointOf(nearest);
     if (!position) return;
     setTimeout(() => {
-      this.fitted = false;
+      this.fitted = null;
       this.cy.zoom({ level: 1, position });
       this.node(nearest)?.select().emit('tap');
     });

@@ -9,19 +9,23 @@ import { labelOf } from './elements';
 /** What the stage draws: the whole graph at its saved positions, or a neighbourhood at positions of its own. */
 export interface Drawing {
   positions: ReadonlyMap<number, Point>;
-  part: (Neighbourhood & { centre: number; reach: number }) | null;
+  part: (Neighbourhood & { centre: number; reach: number; asked: number | null }) | null;
+  /** Changes when the stage has something else to show, and not when nodes merely move. */
+  subject: string;
   /** Whether the whole graph can be drawn. */
   drawable: boolean;
 }
 
 /** A neighbourhood starts two links deep if it then has no more nodes than this. */
-const MOST_LEGIBLE = { wide: 20, narrow: 9 };
+const MOST_LEGIBLE = { wide: 20, narrow: 7 };
 const LETTER = 9;
 const LEAST = { column: 84, row: 120 };
+/** Where the width allows, a column has room for two tags. */
+const ROOMY = { column: 140, width: 1300 };
 /** The shape of the stage, which the rows of a wide tree are spread to fill. */
 const ASPECT = 3;
 
-export function useDrawing(problem: Problem, graph: Graph): Drawing {
+export function useDrawing(problem: Problem, graph: Graph, key: string): Drawing {
   const { centre: chosen, reach: asked } = useNeighbourhood();
   const legible = useNarrow() ? MOST_LEGIBLE.narrow : MOST_LEGIBLE.wide;
   const whole = useMemo(() => savedPositions(problem, graph), [problem, graph]);
@@ -29,10 +33,13 @@ export function useDrawing(problem: Problem, graph: Graph): Drawing {
   const part = useMemo(() => {
     if (centre === null) return null;
     const reach = asked ?? (neighbourhoodOf(graph, centre, 2).tree.size <= legible ? 2 : 1);
-    return { centre, reach, ...neighbourhoodOf(graph, centre, reach) };
+    return { centre, reach, asked, ...neighbourhoodOf(graph, centre, reach) };
   }, [graph, centre, asked, legible]);
   const own = useMemo(() => part && inRows(graph, part.tree, part.centre), [graph, part]);
-  return { positions: own ?? (whole as Map<number, Point>), part, drawable: whole !== null };
+  const positions = own ?? (whole as Map<number, Point>);
+  const subject = [key, part?.centre, part?.reach, part?.tree.size].join();
+  const drawable = whole !== null;
+  return useMemo(() => ({ positions, part, subject, drawable }), [positions, part, subject, drawable]);
 }
 
 function savedPositions(problem: Problem, graph: Graph): Map<number, Point> | null {
@@ -55,6 +62,7 @@ function inRows(graph: Graph, tree: Neighbourhood['tree'], centre: number): Map<
   place(centre, 0);
   const column = Math.max(
     LEAST.column,
+    Math.min(ROOMY.column, ROOMY.width / leaves),
     ...[...tree.keys()].map((node) => LETTER * labelOf(graph, node).length),
   );
   const row = Math.max(LEAST.row, (column * leaves) / (ASPECT * (deepest + 2)));
