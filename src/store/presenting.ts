@@ -2,7 +2,8 @@ import { knownPanels, setMode, useView, type PanelName } from './view';
 
 /** Full screen may be refused, or missing as on an iPhone. The larger page then fills the window. */
 export function startPresenting(panels: PanelName[]): void {
-  if (useView.getState().mode !== 'lessons') setMode('run');
+  // Changing the mode would end a game that is on.
+  if (!['run', 'lessons'].includes(useView.getState().mode)) setMode('run');
   setFrame('present', panels);
   document.documentElement.requestFullscreen?.().catch(() => {});
 }
