@@ -130,6 +130,7 @@ export class Elimination {
   /** Fills a bucket's table, walking its scope like an odometer with one cursor in each input. */
   private eliminate(bucket: number, variable: number, { values, magnitudes }: Store, budget: Budget): void {
     const { cursors, digits, starts } = this;
+    const sums = this.sums.values;
     const { inputs, scopes } = this.buckets;
     const { sizes } = this.network;
     const output = this.network.scopes.length + bucket;
@@ -146,16 +147,14 @@ export class Elimination {
 
     for (let entry = starts[output]; entry < starts[output + 1]; entry++) {
       budget.spend((size + 2) * count);
+      for (let value = 0; value < size; value++) sums[value] = 0;
+      for (let k = 0; k < count; k++) {
+        const stride = strides[own + k];
+        for (let value = 0, at = cursors[k]; value < size; value++, at += stride) sums[value] += values[at];
+      }
       let best = -Infinity;
       let winner = 0;
-      for (let value = 0; value < size; value++) {
-        let sum = 0;
-        for (let k = 0; k < count; k++) sum += values[cursors[k] + value * strides[own + k]];
-        if (sum > best) {
-          best = sum;
-          winner = value;
-        }
-      }
+      for (let value = 0; value < size; value++) if (sums[value] > best) best = sums[(winner = value)];
       let magnitude = 0;
       for (let k = 0; k < count; k++) magnitude += magnitudes[cursors[k] + winner * strides[own + k]];
       values[entry] = best;
