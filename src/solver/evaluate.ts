@@ -1,6 +1,5 @@
 import { Budget } from './budget';
-import { assessorsOf, combine } from './exact/assessor';
-import { restrict } from './exact/part';
+import { assessorsOf, assessParts, combine } from './exact/assessor';
 import { loadModel } from './load-model';
 import { nameWitness, resolvePlan } from './naming';
 import type { Plan, Problem } from './problem';
@@ -14,9 +13,7 @@ export async function evaluate(
 ): Promise<Evaluation> {
   const model = await loadModel(problem);
   const assignment = resolvePlan(model, plan);
-  const parts = assessorsOf(model).map((assessor, part) =>
-    assessor.assessAnyway(restrict(model.components[part], assignment), budget),
-  );
+  const parts = assessParts(model, assessorsOf(model), assignment, budget);
   const { maxRegret, bounded, attained, witness } = combine(model, parts);
   return {
     maxRegret: maxRegret.value,

@@ -6,7 +6,7 @@ import { LocalRegrets, worstBelief, type Witness } from '../regret';
 import { differenceMagnitude } from '../tolerance';
 import { Maximiser } from './best-assignment';
 import type { Store } from './elimination';
-import { join, partOf } from './part';
+import { join, partOf, restrict } from './part';
 import { isClearlyLess, total, ZERO, type Rounded } from './rounded';
 
 /** What is proven about one plan: attained ≤ its true maximum regret ≤ maxRegret. */
@@ -140,6 +140,18 @@ function largestGain({ rewards, states, forbidden }: Table, ours: number): Round
 /** An assessor for each component. */
 export function assessorsOf(model: Model): Assessor[] {
   return model.components.map((component) => new Assessor(partOf(model, component)));
+}
+
+/** An allowed plan's assessment in each component. Never throws. */
+export function assessParts(
+  model: Model,
+  assessors: readonly Assessor[],
+  plan: Assignment,
+  budget: Budget,
+): Assessment[] {
+  return assessors.map((assessor, part) =>
+    assessor.assessAnyway(restrict(model.components[part], plan), budget),
+  );
 }
 
 /** The whole model's assessment from one for each component: regrets add. */

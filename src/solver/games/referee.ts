@@ -2,9 +2,8 @@ import { solveAuto } from '../auto';
 import { valueUnder } from '../baselines/expectation';
 import type { Belief } from '../beliefs/belief-set';
 import type { Budget } from '../budget';
-import { assessorsOf, combine, type Assessor } from '../exact/assessor';
+import { assessorsOf, assessParts, combine, type Assessor } from '../exact/assessor';
 import { Maximiser } from '../exact/best-assignment';
-import { restrict } from '../exact/part';
 import { isClearlyLess, total, ZERO, type Rounded } from '../exact/rounded';
 import { rowOf, type Assignment } from '../graph';
 import { violatedFactors, type Model } from '../model';
@@ -80,9 +79,7 @@ export class Referee {
 
   private worstCase(plan: Assignment, budget: Budget): Showdown {
     const { model } = this;
-    const parts = this.assessors.map((assessor, part) =>
-      assessor.assessAnyway(restrict(model.components[part], plan), budget),
-    );
+    const parts = assessParts(model, this.assessors, plan, budget);
     const { witness, bounded, maxRegret } = combine(model, parts);
     return { ...this.showdown(plan, witness), atMost: bounded ? maxRegret.value : null };
   }
