@@ -1,6 +1,5 @@
 import { InputError, quote } from '../solver/input-error';
-import { describeFound } from './place';
-import { toObject } from './read-plan';
+import { describeFound, isRecord } from './place';
 
 /** Gives a stored value back if it has the right type, and else refuses it under the name `place`. */
 export type FieldReader<Value> = (value: unknown, place: string) => Value;
@@ -14,6 +13,10 @@ export function expecting<Value>(expected: string, accepts: (value: unknown) => 
     const found = value === undefined ? 'it is missing' : `found ${describeFound(value)}`;
     throw new InputError(`${place}: expected ${expected}, but ${found}.`);
   };
+}
+
+export function toObject(value: unknown, place: string, contents: string): Record<string, unknown> {
+  return expecting<Record<string, unknown>>(`an object ${contents}`, isRecord)(value, place);
 }
 
 export const oneOf = <const Value>(choices: readonly Value[]): FieldReader<Value> =>

@@ -2,6 +2,7 @@ import { InputError, quote } from '../solver/input-error';
 import type { Plan } from '../solver/problem';
 import type { NamedWitness } from '../solver/settings';
 import { decodeText } from './decode-text';
+import { toObject } from './field-readers';
 import { parseJson } from './json/parse-json';
 import { describeFound, isRecord } from './place';
 
@@ -21,12 +22,6 @@ export function readWitnesses(source: Uint8Array | string): NamedWitness[] {
   const file = parseJson(decodeText(source));
   if (!Array.isArray(file)) return [toWitness(file, 'The witness')];
   return file.map((witness, index) => toWitness(witness, `Witness ${index + 1}`));
-}
-
-export function toObject(value: unknown, place: string, contents: string): Record<string, unknown> {
-  if (isRecord(value)) return value;
-  const found = value === undefined ? 'it is missing' : `found ${describeFound(value)}`;
-  throw new InputError(`${place}: expected an object ${contents}, but ${found}.`);
 }
 
 function toPlan(value: unknown, place: string): Plan {

@@ -1,7 +1,7 @@
 import { METHOD_LIST } from '../solver/method-list';
 import { DAMPING_RANGE, DEFAULT_SETTINGS, SETTING_RANGES, type Settings } from '../solver/settings';
-import { expecting, fields, keyOf, oneOf, wholeNumber } from './field-readers';
-import { toObject, toWitness } from './read-plan';
+import { expecting, fields, keyOf, oneOf, toObject, wholeNumber } from './field-readers';
+import { toWitness } from './read-plan';
 
 const flag = oneOf([true, false]);
 const list = expecting<unknown[]>('a list', Array.isArray);

@@ -6,6 +6,7 @@ import { assessorsOf } from './exact/assessor';
 import { CappedBudget } from './exact/capped-budget';
 import { join, restrict } from './exact/part';
 import type { Assignment } from './graph';
+import { sumOf } from './lists';
 import type { Model } from './model';
 import type { Outcome } from './result';
 import type { Settings } from './settings';
@@ -47,7 +48,7 @@ export function solveAuto(model: Model, _settings: Settings, budget: Budget): Ou
     plan: join(model, plans),
     stopped: open?.stopped ?? 'converged',
     lowerBound: searches.reduce((sum, { lowerBound }) => sum + lowerBound, 0),
-    upperBound: upperBounds.reduce((sum, bound) => sum + bound, 0),
+    upperBound: sumOf(upperBounds),
     exact: !open,
     searched: true,
     ...(!open && { assessors }),

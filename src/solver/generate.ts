@@ -1,4 +1,5 @@
 import { InputError } from './input-error';
+import { upTo } from './lists';
 import type { AllocationProblem, GeneralProblem, Problem } from './problem';
 import { seededRandom, type Random } from './random';
 import { SETTING_RANGES } from './settings';
@@ -20,7 +21,6 @@ const MEANS = { least: 80, range: 20 };
 const LARGEST_VARIANCE = 80;
 const HEADER = { format: 'ur-dcop', version: 1 } as const;
 
-const upTo = (count: number): number[] => [...Array(count).keys()];
 const agentId = (agent: number): string => `a${agent + 1}`;
 const taskId = (task: number): string => `t${task + 1}`;
 

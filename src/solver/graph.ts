@@ -71,12 +71,15 @@ export function buildGraph(problem: Problem): Graph {
   });
 
   if (problem.kind === 'allocation') {
-    problem.agents.forEach(({ canIdle }, index) => {
-      if (canIdle || variables[index].links.length === 0) variables[index].values.push(null);
+    problem.agents.forEach((agent, index) => {
+      if (agent.canIdle || variables[index].links.length === 0) variables[index].values.push(null);
     });
   }
   return { kind: problem.kind, variables, factors, links };
 }
+
+/** Idling is an agent's last value, after one for each of its links. */
+export const canIdle = (agent: Variable): boolean => agent.values.length > agent.links.length;
 
 export function classOf(link: Link, value: number): number {
   return link.comes < 0 ? value : value === link.comes ? 1 : 0;

@@ -2,6 +2,7 @@ import { centralBelief } from '../../solver/baselines/central-belief';
 import { PROBABILITY_TOLERANCE, probabilities } from '../../solver/beliefs/belief-set';
 import { Budget } from '../../solver/budget';
 import { InputError, quote } from '../../solver/input-error';
+import { sumOf } from '../../solver/lists';
 import { isOrdinary, type Model } from '../../solver/model';
 import { nouns } from '../../solver/naming';
 import { listOf } from '../../wording/names';
@@ -78,7 +79,7 @@ function givenBeliefs(model: Model, choice: BeliefChoice): (number[] | undefined
 }
 
 function isDistribution(belief: number[], states: number): boolean {
-  const total = belief.reduce((sum, p) => sum + p, 0);
+  const total = sumOf(belief);
   return (
     belief.length === states &&
     belief.every((p) => p >= -PROBABILITY_TOLERANCE) &&

@@ -1,5 +1,6 @@
 import { classOf, type Graph } from '../../solver/graph';
 import { InputError, quote } from '../../solver/input-error';
+import { sumOf } from '../../solver/lists';
 import type { GeneralFactor, GeneralVariable } from '../../solver/problem';
 import { listOf } from '../../wording/names';
 import { formatCount } from '../../wording/numbers';
@@ -75,11 +76,10 @@ export function teamsAsTables(graph: Graph, teams: Entries[]): Tables {
 }
 
 function chooseIndirect(sizes: number[][]): boolean[] {
-  const sum = (numbers: number[]): number => numbers.reduce((total, number) => total + number, 0);
   const plain = sizes.map(rowsOver);
-  if (sum(plain) <= PLAIN_ENTRIES) return sizes.map(() => false);
-  const least = sizes.map((own, task) => Math.min(plain[task], 2 ** own.length + 2 * sum(own)));
-  if (sum(least) > LIMITS.tableEntries)
+  if (sumOf(plain) <= PLAIN_ENTRIES) return sizes.map(() => false);
+  const least = sizes.map((own, task) => Math.min(plain[task], 2 ** own.length + 2 * sumOf(own)));
+  if (sumOf(least) > LIMITS.tableEntries)
     throw new InputError(
       `As tables over the agents’ values, the tasks would pass the limit of ${LIMITS.tableEntries / 1e6} million table entries.`,
     );

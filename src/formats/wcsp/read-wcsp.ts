@@ -1,4 +1,5 @@
 import { quote } from '../../solver/input-error';
+import { upTo } from '../../solver/lists';
 import type { GeneralFactor, GeneralVariable } from '../../solver/problem';
 import { counted } from '../../wording/numbers';
 import type { Reading } from '../formats';
@@ -63,7 +64,7 @@ function readVariables(tokens: Tokens, count: number, tally: Tally): GeneralVari
     tally.addVariable(size, tokens.refuse);
     sizes.push(size);
   }
-  const domains = new Map([...new Set(sizes)].map((size) => [size, [...new Array(size).keys()]]));
+  const domains = new Map([...new Set(sizes)].map((size) => [size, upTo(size)]));
   return sizes.map((size, index) => ({ id: `x${index}`, domain: domains.get(size)! }));
 }
 

@@ -1,3 +1,4 @@
+import { sumOf } from '../../solver/lists';
 import { spanOf, type Dcop, type Entries } from '../peers/dcop';
 
 /** Totals up to here are exact as doubles, and well within toulbar2's 64-bit costs. */
@@ -41,7 +42,7 @@ export function wholeCosts({ objective, factors }: Dcop): WholeCosts {
     tables: costs.map((table, factor) =>
       table.map((cost) => (cost === null ? null : Math.round((cost + lifts[factor]) * scale))),
     ),
-    offset: -sign * lifts.reduce((sum, lift) => sum + lift, 0) + 0,
+    offset: -sign * sumOf(lifts) + 0,
     unit: sign * powerOfTen(-decimals),
     error: isWhole(scale) ? 0 : factors.length / 2 / scale,
   };

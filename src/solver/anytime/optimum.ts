@@ -10,6 +10,7 @@ import { followRivals } from '../exact/follow-rivals';
 import { isClearlyLess, ZERO } from '../exact/rounded';
 import { treeFrontier } from '../frontier/tree-frontier';
 import type { Assignment } from '../graph';
+import { sumOf } from '../lists';
 import { isOrdinary, totalRows, type Model } from '../model';
 import { searchWide } from './wide-search';
 
@@ -37,7 +38,7 @@ export function seekOptima(
   budget: Budget,
 ): Search[] {
   const rows = assessors.map(({ model }) => totalRows(model));
-  let rowsLeft = rows.reduce((sum, count) => sum + count, 0);
+  let rowsLeft = sumOf(rows);
   const searches = new Array<Search>(assessors.length);
   for (const part of [...assessors.keys()].sort((a, b) => rows[a] - rows[b])) {
     const share = budget.share(Math.max(LEAST_SHARE, rows[part] / Math.max(1, rowsLeft)));

@@ -1,5 +1,6 @@
 import { probabilities } from '../beliefs/belief-set';
 import type { Budget } from '../budget';
+import { sumOf } from '../lists';
 import type { Table } from '../model';
 import { cheapestBelief } from './expectation';
 import { minNormPoint, type CornerOracle } from './min-norm-point';
@@ -36,7 +37,7 @@ function levelled(states: number, cheapest: CornerOracle): number[] {
   let [low, high] = [0, 1];
   for (let step = 0; step < BISECTIONS; step++) {
     const level = (low + high) / 2;
-    if (at(level).reduce((sum, p) => sum + p, 0) < 1) low = level;
+    if (sumOf(at(level)) < 1) low = level;
     else high = level;
   }
   return at(low);

@@ -1,4 +1,5 @@
 import type { Budget } from '../budget';
+import { sumOf } from '../lists';
 
 /** The corner of a polytope at which Σ cost × coordinate is least. */
 export type CornerOracle = (costs: readonly number[]) => number[];
@@ -74,5 +75,5 @@ function nearestInPlane([first, ...others]: number[][], budget: Budget): number[
     weights[k] /= parts[k][k];
     for (let i = 0; i < k; i++) weights[i] -= parts[k][i] * weights[k];
   }
-  return [1 - weights.reduce((sum, weight) => sum + weight, 0), ...weights];
+  return [1 - sumOf(weights), ...weights];
 }

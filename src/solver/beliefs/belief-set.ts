@@ -1,3 +1,4 @@
+import { sumOf } from '../lists';
 import type { BeliefLimits } from '../problem';
 import { differenceMagnitude } from '../tolerance';
 import { maximiseConstrained, normalised } from './constrained';
@@ -100,7 +101,7 @@ function gainsMore(
 /** With bounds alone the optimum is a greedy fill: the spare probability goes to the largest gains. */
 function boundedBeliefs(program: BeliefProgram): BeliefSet {
   const { lower, upper } = program;
-  const free = 1 - sum(lower);
+  const free = 1 - sumOf(lower);
   const states = lower.map((_, state) => state);
   return {
     kind: 'bounds',
@@ -152,7 +153,7 @@ export function satisfies({ lower, upper, constraints }: BeliefProgram, belief: 
   return (
     belief.every((p, state) => atMost(lower[state], p) && atMost(p, upper[state])) &&
     constraints.every((limit) =>
-      atMost(sum(belief.map((p, state) => p * limit.weights[state])), limit.atMost),
+      atMost(sumOf(belief.map((p, state) => p * limit.weights[state])), limit.atMost),
     )
   );
 }
@@ -162,13 +163,9 @@ function whyBoundsClash({ lower, upper }: BeliefProgram, names: readonly string[
   if (crossed >= 0)
     return `the lower bound of state ${JSON.stringify(names[crossed])} is above its upper bound`;
   const shown = (total: number): number => Number(total.toPrecision(10));
-  if (sum(lower) > 1 + PROBABILITY_TOLERANCE)
-    return `its lower bounds add up to ${shown(sum(lower))}, more than 1`;
-  if (sum(upper) < 1 - PROBABILITY_TOLERANCE)
-    return `its upper bounds add up to ${shown(sum(upper))}, less than 1`;
+  if (sumOf(lower) > 1 + PROBABILITY_TOLERANCE)
+    return `its lower bounds add up to ${shown(sumOf(lower))}, more than 1`;
+  if (sumOf(upper) < 1 - PROBABILITY_TOLERANCE)
+    return `its upper bounds add up to ${shown(sumOf(upper))}, less than 1`;
   return null;
-}
-
-function sum(numbers: readonly number[]): number {
-  return numbers.reduce((total, number) => total + number, 0);
 }

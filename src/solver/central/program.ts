@@ -3,6 +3,7 @@ import type { Budget } from '../budget';
 import type { Component } from '../components';
 import { classInRow, classOf, rowOf, type Assignment } from '../graph';
 import type { Costs } from '../icg/costs';
+import { sumOf, upTo } from '../lists';
 import type { Model } from '../model';
 import type { IntegerProgram, Terms } from './integer-solver';
 
@@ -83,7 +84,7 @@ export function formulate(
     program,
     firstValue,
     worstOf: (objective) => floor + objective * unit,
-    blur: rounding + TOLERANCE * largest.reduce((sum, cost) => sum + cost, 0),
+    blur: rounding + TOLERANCE * sumOf(largest),
   };
 }
 
@@ -102,7 +103,7 @@ function findCandidates(
   const sizes = new Array<number>(width).fill(0);
   const tables = component.factors.map((factor): Candidates => {
     const { firstRow, forbidden } = model.tables[factor];
-    const rows = [...Array(model.factors[factor].rows).keys()].filter((row) => !forbidden?.[row]);
+    const rows = upTo(model.factors[factor].rows).filter((row) => !forbidden?.[row]);
     const costAt = (row: number, column: number): number => values[(firstRow + row) * width + column];
     const least = floors.map((_, column) =>
       rows.reduce((low, row) => Math.min(low, costAt(row, column)), Infinity),

@@ -1,5 +1,6 @@
 /** The rival's best reply to one plan: max-sum over a circuit. */
 import type { Budget } from '../budget';
+import { sumOf } from '../lists';
 import type { Circuit } from './circuit';
 import type { Game } from './game';
 
@@ -7,7 +8,7 @@ import type { Game } from './game';
 export type StateTable = Float64Array[];
 
 export function stateTable({ states }: Circuit, value: number): StateTable {
-  const store = new Float64Array(states.reduce((sum, count) => sum + count, 0)).fill(value);
+  const store = new Float64Array(sumOf(states)).fill(value);
   let used = 0;
   return states.map((count) => store.subarray(used, (used += count)));
 }

@@ -1,5 +1,5 @@
 import type { Budget } from '../budget';
-import { classInRow, rowOf, type Assignment, type Graph } from '../graph';
+import { canIdle, classInRow, rowOf, type Assignment, type Graph } from '../graph';
 import { classesOf } from './boundary';
 import { bottomUp, totalPairs, type Block } from './merge-order';
 
@@ -101,10 +101,10 @@ function joinOf(graph: Graph, left: Strides, right: Strides, whole: Strides, pai
 
 /** What each choice for one variable adds to the three states. A stride of 0: not on that boundary. */
 function waysOf(graph: Graph, variable: number, left = 0, right = 0, whole = 0): number[][] {
-  const { values, links } = graph.variables[variable];
+  const { values } = graph.variables[variable];
   if (graph.kind === 'general') return values.map((_, value) => [value * left, value * right, value * whole]);
   const ways: number[][] = [];
-  if (whole > 0 || values.length > links.length) ways.push([0, 0, 0]);
+  if (whole > 0 || canIdle(graph.variables[variable])) ways.push([0, 0, 0]);
   if (left > 0) ways.push([left, 0, whole]);
   if (right > 0) ways.push([0, right, whole]);
   return ways;

@@ -1,5 +1,6 @@
 import type { Budget } from '../budget';
 import { classOf, qArc, type Link } from '../graph';
+import { upTo } from '../lists';
 import type { Model } from '../model';
 import { isBelow } from '../tolerance';
 import type { Layout, Vectors } from './vectors';
@@ -54,7 +55,7 @@ export class JointChoice {
       const depth = this.count++;
       this.links[depth] = link;
       this.starts[depth] = this.layout.arcStart[qArc(index)];
-      this.options[depth] = optionsOf?.(link.variable) ?? (this.everyValue[size] ??= [...Array(size).keys()]);
+      this.options[depth] = optionsOf?.(link.variable) ?? (this.everyValue[size] ??= upTo(size));
       combinations *= this.options[depth].length;
     }
     while (this.partial.length <= this.count) this.partial.push(new Float64Array(this.costs.width));

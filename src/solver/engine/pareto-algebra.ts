@@ -1,6 +1,6 @@
 import type { Budget } from '../budget';
 import type { Component } from '../components';
-import { factorNode, isFromFactor, isVariable, linkOf, senderOf, type Assignment } from '../graph';
+import { canIdle, factorNode, isFromFactor, isVariable, linkOf, senderOf, type Assignment } from '../graph';
 import type { Model } from '../model';
 import { labelled, ParetoSets, pointOf, type Point } from './pareto-sets';
 import type { SetAlgebra, Summand, VectorRef, VectorSet } from './set-algebra';
@@ -146,7 +146,7 @@ export class ParetoAlgebra implements SetAlgebra {
 
   private fromVariable(variable: number, parent: number): Message {
     const heard = this.heardBy(variable, parent);
-    const { values, links } = this.model.variables[variable];
+    const { values } = this.model.variables[variable];
     const message: Message = { sets: [], dropped: [] };
     const add = (set: Point[]): void => {
       message.sets.push(set);
@@ -163,7 +163,7 @@ export class ParetoAlgebra implements SetAlgebra {
 
     // An agent carries one flag through its links: whether it has been placed yet.
     let free = [this.zero];
-    let placed = values.length > links.length ? [this.zero] : [];
+    let placed = canIdle(this.model.variables[variable]) ? [this.zero] : [];
     let lost: Point[] = [];
     this.sets.dropped = [];
     for (const [away, comes] of heard) {

@@ -1,4 +1,4 @@
-import type { Assignment, Graph, Variable } from '../graph';
+import { canIdle, type Assignment, type Graph, type Variable } from '../graph';
 
 /**
  * A problem as small variables and tables over them. A general problem is itself. An allocation problem
@@ -45,8 +45,6 @@ function generalNetwork({ variables, factors, links }: Graph): Network {
   });
   return { sizes, scopes, rules: [], decode: (values) => values };
 }
-
-const canIdle = (agent: Variable): boolean => agent.values.length > agent.links.length;
 
 function allocationNetwork(graph: Graph): Network {
   const sizes = graph.links.map(() => 2);

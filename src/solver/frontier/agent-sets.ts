@@ -1,4 +1,4 @@
-import { factorNode } from '../graph';
+import { canIdle, factorNode } from '../graph';
 import type { Model } from '../model';
 import { Front, type Workshop } from './front';
 import type { SentSets } from './sent-sets';
@@ -30,12 +30,12 @@ export class AgentSets {
   /** `parent` is the link to send on, or −1 at the root. */
   send(agent: number, parent: number): void {
     const { model, sent } = this;
-    const { values, links } = model.variables[agent];
-    const canIdle = values.length > links.length;
+    const { links } = model.variables[agent];
+    const mayIdle = canIdle(model.variables[agent]);
     this.placed.reset(2);
     this.free.reset(2);
-    begin(this.free, canIdle);
-    if (canIdle) begin(this.placed, canIdle);
+    begin(this.free, mayIdle);
+    if (mayIdle) begin(this.placed, mayIdle);
     for (const link of links) if (link !== parent) this.takeIn(factorNode(model, model.links[link].factor));
 
     sent.open(agent, parent < 0 ? 1 : 2);
@@ -88,8 +88,8 @@ export class AgentSets {
   }
 }
 
-function begin(front: Front, canIdle: boolean): void {
-  front.candidate[AWAY] = canIdle ? 0 : -Infinity;
+function begin(front: Front, mayIdle: boolean): void {
+  front.candidate[AWAY] = mayIdle ? 0 : -Infinity;
   front.candidate[COMES] = 0;
   front.start(0);
 }

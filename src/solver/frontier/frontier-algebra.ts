@@ -1,7 +1,8 @@
 import type { Budget } from '../budget';
 import type { Component } from '../components';
 import type { SetAlgebra, Summand, VectorRef, VectorSet } from '../engine/set-algebra';
-import { classInRow, isVariable, linkOf, nodeCount, senderOf, type Assignment } from '../graph';
+import { canIdle, classInRow, isVariable, linkOf, nodeCount, senderOf, type Assignment } from '../graph';
+import { upTo } from '../lists';
 import type { Model } from '../model';
 import { RELATIVE_TOLERANCE } from '../tolerance';
 import { AgentSets, COMES } from './agent-sets';
@@ -95,15 +96,14 @@ export class FrontierAlgebra implements SetAlgebra {
     const parent = parentLinks[node] === NONE ? null : model.links[parentLinks[node]];
 
     if (isVariable(model, node)) {
-      const { values, links } = model.variables[node];
       if (model.kind === 'allocation')
-        return children(rivalAtAgent(heard, values.length > links.length, column));
+        return children(rivalAtAgent(heard, canIdle(model.variables[node]), column));
       const value = parent ? column : rivalAtRoot(heard);
       return children(heard.map(() => value));
     }
     const factor = node - model.variables.length;
     const links = added.map((id) => model.links[linkTo(id)]);
-    const rows = [...Array(model.factors[factor].rows).keys()].filter(
+    const rows = upTo(model.factors[factor].rows).filter(
       (row) => !parent || classInRow(parent, row) === column,
     );
     const { rival, value } = rivalAtFactor(model.tables[factor], choice, rows, links, heard);

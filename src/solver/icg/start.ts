@@ -2,6 +2,7 @@ import { PROBABILITY_TOLERANCE, type Belief } from '../beliefs/belief-set';
 import { firstAllowedPlan } from '../exact/allowed-plan';
 import type { Assignment } from '../graph';
 import { InputError, quote } from '../input-error';
+import { sumOf } from '../lists';
 import { violatedFactors, type Model } from '../model';
 import { nouns, resolvePlan } from '../naming';
 import { seededRandom, type Random } from '../random';
@@ -75,7 +76,7 @@ function resolveWitness(model: Model, named: NamedWitness, place: string): Witne
     if (belief.length !== states.length) {
       throw refuse(`the belief has ${belief.length} probabilities for ${states.length} states`);
     }
-    const total = belief.reduce((sum, p) => sum + p, 0);
+    const total = sumOf(belief);
     if (belief.some((p) => p < 0) || !(Math.abs(total - 1) <= PROBABILITY_TOLERANCE)) {
       throw refuse('the probabilities must not be negative, and must add up to 1');
     }
