@@ -24,7 +24,8 @@ export default function NeighbourhoodBar({ graph, part, drawable }: Props): JSX.
     <div className="neighbourhood small" role="group" aria-label="Neighbourhood">
       <p aria-live="polite">
         {!drawable && 'Too large to draw whole. '}
-        {formatCount(tree.size)} of {counted(nodeCount(graph), 'node')}, within {counted(reach, 'link')} of{' '}
+        {formatCount(tree.size)} of {counted(nodeCount(graph), 'node')},{' '}
+        {beyond === 'too-many' ? 'the nearest to' : `within ${counted(reach, 'link')} of`}{' '}
         <b>{nodeAt(graph, centre).id}</b>.
       </p>
       {action('Narrow', reach > 1, () => setReach(reach - 1))}

@@ -55,6 +55,7 @@ export class GraphView {
   private roomy = true;
   private elements: Elements | null = null;
   private heldWithin: BoundingBox12 | null = null;
+  private releasing = false;
   private sketchIsDue = false;
   private readonly sketch: Layer;
   private readonly resizing: ResizeObserver;
@@ -76,6 +77,10 @@ export class GraphView {
       this.elements?.points.set(indexOfId(target.id()), { ...target.position() }),
     );
     this.cy.on('tap', ({ position }) => this.sketched && this.tapSketch(position));
+    this.cy.on('tapend', () => {
+      this.releasing = true;
+      setTimeout(() => (this.releasing = false));
+    });
     this.watchDrags();
     this.resizing = new ResizeObserver(() => {
       this.cy.resize();
@@ -172,6 +177,8 @@ export class GraphView {
   bringIntoView(node: number): void {
     const point = this.pointOf(node);
     if (!point) return showAround(node);
+    // What the user has just clicked stays under the pointer, for a second click.
+    if (this.releasing) return;
     const zoom = this.cy.zoom();
     const legible = !this.sketched && (zoom >= LEGIBLE_ZOOM || this.roomy);
     if (legible && isInside(point, this.cy.extent())) return;
