@@ -1,7 +1,6 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
 import { useEffect, useRef, useState, type JSX, type ReactNode } from 'react';
 import { formatCount } from '../../wording/numbers';
-import { useTouch } from './use-media';
+import { useRows } from './use-rows';
 import './long-list.css';
 
 interface Props {
@@ -39,20 +38,12 @@ export function LongList({ className, count, first, item, keyOf = String }: Prop
 
 function Scrolling({ className, count, item, keyOf }: Required<Omit<Props, 'first'>>): JSX.Element {
   const scroller = useRef<HTMLDivElement>(null);
-  const height = useTouch() ? 44 : 24;
-  // eslint-disable-next-line react-hooks/incompatible-library -- this component is not memoised
-  const rows = useVirtualizer({
-    count,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => height,
-    overscan: 8,
-  });
+  const { shown, height, total } = useRows(scroller, count, 24);
   // The button that had the focus has just gone.
   useEffect(() => scroller.current?.focus(), []);
-  const shown = rows.getVirtualItems();
   return (
     <div ref={scroller} className="long-list" tabIndex={0}>
-      <ul className={className} style={{ height: rows.getTotalSize(), paddingTop: shown[0]?.start }}>
+      <ul className={className} style={{ height: total, paddingTop: shown[0]?.start }}>
         {shown.map(({ index }) => (
           <li key={keyOf(index)} style={{ height }} aria-posinset={index + 1} aria-setsize={count}>
             {item(index)}

@@ -1,4 +1,3 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
 import { ArrowDown, ArrowUp, Download } from 'lucide-react';
 import { useMemo, useRef, useState, type JSX, type ReactNode } from 'react';
 import { groupsOf, valueIn, type Column, type Field, type Table } from '../../formats/tables/table';
@@ -7,7 +6,7 @@ import { tableAsLatex } from '../../formats/tables/table-latex';
 import { download, fileNameFor } from '../../store/download';
 import { DownloadMenu } from './DownloadMenu';
 import { Panel, PanelHead } from './Panel';
-import { useTouch } from './use-media';
+import { useRows } from './use-rows';
 import './table-panel.css';
 
 interface Props<Row> {
@@ -59,16 +58,7 @@ export function TablePanel<Row>({
       : table.rows;
   }, [table, order]);
   const scroller = useRef<HTMLDivElement>(null);
-  const height = useTouch() ? 44 : 28;
-  // eslint-disable-next-line react-hooks/incompatible-library -- this component is not memoised
-  const virtualiser = useVirtualizer({
-    count: rows.length,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => height,
-    getItemKey: useMemo(() => (index: number) => `${height} ${index}`, [height]),
-    overscan: 24,
-  });
-  const shown = virtualiser.getVirtualItems();
+  const { shown, height, total } = useRows(scroller, rows.length, 28, 24);
   const groups = groupsOf(columns);
   const gap = (size: number): ReactNode => size > 0 && <tr aria-hidden style={{ height: size }} />;
   const classOf = ({ numeric }: Column<Row>): string | undefined => (numeric ? 'number' : undefined);
@@ -156,7 +146,7 @@ export function TablePanel<Row>({
                 })}
               </tr>
             ))}
-            {gap(virtualiser.getTotalSize() - (shown.at(-1)?.end ?? 0))}
+            {gap(total - (shown.at(-1)?.end ?? 0))}
           </tbody>
         </table>
       </div>

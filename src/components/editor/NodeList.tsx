@@ -1,4 +1,3 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
 import { Plus } from 'lucide-react';
 import { useEffect, useMemo, useRef, useState, type FormEvent, type JSX } from 'react';
 import { nouns } from '../../solver/naming';
@@ -9,7 +8,7 @@ import { capitalised } from '../../wording/names';
 import { counted, formatCount } from '../../wording/numbers';
 import { IconButton } from '../common/IconButton';
 import { PanelHead } from '../common/Panel';
-import { useTouch } from '../common/use-media';
+import { useRows } from '../common/use-rows';
 
 /** One side's nodes. All that the graph does with a pointer can be done from here and from the details. */
 export function NodeList({ side, onOpen }: { side: NodeRef['side']; onOpen(): void }): JSX.Element {
@@ -22,19 +21,11 @@ export function NodeList({ side, onOpen }: { side: NodeRef['side']; onOpen(): vo
   const nodes = side === 'variable' ? graph.variables : graph.factors;
   const noun = nouns(graph)[side];
   const scroller = useRef<HTMLDivElement>(null);
-  const height = useTouch() ? 44 : 28;
-  // eslint-disable-next-line react-hooks/incompatible-library -- this component is not memoised
-  const rows = useVirtualizer({
-    count: nodes.length,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => height,
-    overscan: 8,
-  });
+  const { shown, height, total, scrollTo } = useRows(scroller, nodes.length, 28);
   const only = selection.length === 1 ? nodes.findIndex(({ id }) => selected.has(id)) : -1;
-  useEffect(() => rows.measure(), [rows, height]);
   useEffect(() => {
-    if (only >= 0) rows.scrollToIndex(only);
-  }, [rows, only]);
+    if (only >= 0) scrollTo(only);
+  }, [scrollTo, only]);
 
   return (
     <>
@@ -43,8 +34,8 @@ export function NodeList({ side, onOpen }: { side: NodeRef['side']; onOpen(): vo
       </PanelHead>
       <QuickAdd side={side} noun={noun} />
       <div ref={scroller} className="node-list">
-        <ul style={{ height: rows.getTotalSize() }}>
-          {rows.getVirtualItems().map(({ index, start }) => {
+        <ul style={{ height: total }}>
+          {shown.map(({ index, start }) => {
             const { id, links } = nodes[index];
             return (
               <li key={index} style={{ top: start, height }} data-selected={selected.has(id)}>

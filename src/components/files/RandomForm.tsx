@@ -5,6 +5,7 @@ import type { Problem } from '../../solver/problem';
 import { SETTING_RANGES } from '../../solver/settings';
 import { messageOf } from '../../store/notices';
 import { openRandom, useOpening } from '../../store/opening';
+import { capitalised } from '../../wording/names';
 import { NumberField } from '../common/NumberField';
 import type { DialogContentProps } from './HeaderDialog';
 import './files.css';
@@ -56,7 +57,7 @@ export default function RandomForm({ onDone }: DialogContentProps): JSX.Element 
       {hint && <p className="muted small">{hint}</p>}
     </div>
   );
-  const plural = (word: string): string => `${word[0].toUpperCase()}${word.slice(1)}s`;
+  const plural = (word: string): string => `${capitalised(word)}s`;
 
   return (
     <form className="form" onSubmit={(event) => void submit(event)}>

@@ -1,11 +1,10 @@
-import { useVirtualizer } from '@tanstack/react-virtual';
 import { useId, useMemo, useRef, useState, type JSX, type KeyboardEvent } from 'react';
 import { nodeAt, refOf, type Graph } from '../../solver/graph';
 import { nouns } from '../../solver/naming';
 import { nodesNamed } from '../../wording/search';
 import { counted } from '../../wording/numbers';
 import { Dialog } from '../common/Dialog';
-import { useTouch } from '../common/use-media';
+import { useRows } from '../common/use-rows';
 import './finding.css';
 
 interface Props {
@@ -31,17 +30,10 @@ function Matches({ graph, onPick, onClose }: Props): JSX.Element {
   const found = useMemo(() => nodesNamed(graph, query), [graph, query]);
   const noun = nouns(graph);
   const scroller = useRef<HTMLDivElement>(null);
-  const height = useTouch() ? 44 : 32;
-  // eslint-disable-next-line react-hooks/incompatible-library -- this component is not memoised
-  const rows = useVirtualizer({
-    count: found.length,
-    getScrollElement: () => scroller.current,
-    estimateSize: () => height,
-    overscan: 10,
-  });
+  const { shown, height, total, scrollTo } = useRows(scroller, found.length, 32);
   const activate = (index: number): void => {
     setActive(index);
-    rows.scrollToIndex(index);
+    scrollTo(index);
   };
   const pick = (node: number): void => {
     onClose();
@@ -74,8 +66,8 @@ function Matches({ graph, onPick, onClose }: Props): JSX.Element {
         onKeyDown={onKeyDown}
       />
       <div ref={scroller} id={list} role="listbox" aria-label="Nodes" tabIndex={-1}>
-        <div style={{ height: rows.getTotalSize() }}>
-          {rows.getVirtualItems().map(({ index, start }) => {
+        <div style={{ height: total }}>
+          {shown.map(({ index, start }) => {
             const node = found[index];
             const { id, side } = refOf(graph, node);
             return (

@@ -2,7 +2,7 @@ import { factorsOf, variablesOf, type Problem } from '../../solver/problem';
 import type { Settings } from '../../solver/settings';
 import { textOf } from '../../worker/problem-text';
 
-export const RECORD_VERSION = 1;
+const RECORD_VERSION = 1;
 
 /** The `count`th save from one opening of a problem. `writer` is that opening's document key. */
 export interface Revision {
