@@ -1,16 +1,14 @@
 import { create } from 'zustand';
-import type { Checkpoint } from '../solver/events';
 import type { Assignment } from '../solver/graph';
 import type { Cursor } from '../solver/replay/cursor';
 import type { Diagnosis } from '../solver/replay/diagnose';
-import type { Answer, Question } from '../solver/replay/replay';
+import type { Answer } from '../solver/replay/replay';
 import type { Subject } from '../solver/replay/sheets';
 import type { Source } from '../solver/replay/sources';
 import type { Entry } from '../solver/replay/terms';
-import type { Span, WorkedPhase } from '../solver/replay/worked';
-import { ReplayClient } from '../worker/clients';
-import { notify, notifyFailure, notifyWorkerDeath } from './notices';
+import { notify, notifyFailure } from './notices';
 import { goTo, goToEnd, pause, setStepSize, usePlayback } from './playback';
+import { ask, diagnose } from './replay';
 import { useRun } from './run';
 import { setMode, showPanel, useView } from './view';
 
@@ -99,7 +97,6 @@ export function selectEntry(entry: Entry): void {
   useInspection.setState({ entry });
 }
 
-const replay = new ReplayClient(() => notifyWorkerDeath('replays messages'));
 let asking = false;
 let outdated = false;
 
@@ -117,7 +114,7 @@ async function refresh(): Promise<void> {
     const { pinned, entry, phase } = useInspection.getState();
     if (cursor.phase >= run.checkpoints.length) continue;
     try {
-      const answer = await replay.answer(run, {
+      const answer = await ask({
         cursor,
         subject: pinned ?? undefined,
         entry: entry ?? undefined,
@@ -130,14 +127,6 @@ async function refresh(): Promise<void> {
   }
   asking = false;
 }
-
-/** A question apart from the inspector's own, about the current run. */
-export const ask = (question: Question): Promise<Answer> => replay.answer(useRun.getState(), question);
-
-export const workOut = (span: Span): Promise<WorkedPhase[]> => replay.worked(useRun.getState(), span);
-
-export const diagnose = (better: Assignment): Promise<Diagnosis | null> =>
-  replay.diagnose(useRun.getState(), better);
 
 export function showDiagnosis(diagnosis: Diagnosis): void {
   setStepSize('message');
@@ -170,34 +159,6 @@ export async function showWhereItWentWrong(better: Assignment): Promise<void> {
   }
 }
 
-const KEPT_OUTLINES = 8;
-const outlines = new Map<Checkpoint, number[][] | null>();
-
-/** The arcs or nodes of each round of a phase. Null if the replay failed. */
-export function fetchOutline(phase: number): Promise<number[][] | null> {
-  return replay.outline(useRun.getState(), phase).catch(() => null);
-}
-
-/** The same for drawing, which cannot wait: null until the replay has sent them. */
-export function outlineOf(phase: number): number[][] | null {
-  const checkpoint = useRun.getState().checkpoints[phase];
-  if (!checkpoint) return null;
-  if (!outlines.has(checkpoint)) {
-    if (outlines.size >= KEPT_OUTLINES) outlines.delete(outlines.keys().next().value as Checkpoint);
-    outlines.set(checkpoint, null);
-    void fetchOutline(phase).then((outline) => {
-      if (!outline) outlines.delete(checkpoint);
-      if (!outlines.has(checkpoint)) return;
-      outlines.set(checkpoint, outline);
-      useOutlinesLoaded.setState((count) => count + 1, true);
-    });
-  }
-  return outlines.get(checkpoint) ?? null;
-}
-
-/** Changes whenever an outline arrives. */
-export const useOutlinesLoaded = create<number>(() => 0);
-
 usePlayback.subscribe(({ cursor }, before) => {
   if (cursor === before.cursor) return;
   const { pinned, entry, phase, trail, diagnosis } = useInspection.getState();
@@ -216,7 +177,6 @@ useInspection.subscribe(({ pinned, entry, phase }, before) => {
 });
 
 useRun.subscribe(({ id, graph, checkpoints }, before) => {
-  if (id !== before.id) outlines.clear();
   if (graph !== before.graph) {
     inspect(null);
     useInspection.setState({ view: null });

@@ -1,6 +1,6 @@
 import { endOf, roundAt, WHOLE, type Cursor } from '../solver/replay/cursor';
 import { findRound, findStep, placeOf, type Place } from '../solver/replay/place';
-import { fetchOutline } from './inspection';
+import { fetchOutline } from './replay';
 import { goTo, usePlayback } from './playback';
 import { useRun } from './run';
 

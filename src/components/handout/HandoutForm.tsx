@@ -2,7 +2,7 @@ import { Printer } from 'lucide-react';
 import { useEffect, useId, useState, type JSX } from 'react';
 import { createPortal } from 'react-dom';
 import { iterationsIn, numbersIn, type Span, type WorkedPhase } from '../../solver/replay/worked';
-import { workOut } from '../../store/inspection';
+import { workOut } from '../../store/replay';
 import { isBusy, useRun, type RunState } from '../../store/run';
 import { counted, formatCount } from '../../wording/numbers';
 import { NumberField } from '../common/NumberField';
