@@ -1,10 +1,7 @@
-import { expect, expectAccessible, test } from './lab';
+import { expect, expectAccessible, labelsOf, test } from './lab';
 
 const read = (text) => Number(text.replace(/−/g, '-').replace(/\s/g, ''));
-const lit = (page) =>
-  page
-    .locator('.stage-graph')
-    .evaluate((graph) => graph._cyreg.cy.$('.lit').map((part) => part.data('label') ?? 'link'));
+const lit = (page) => labelsOf(page, '.lit');
 
 /** Opens each node's table and each message in turn, presses every entry, and returns what is then on show. */
 function readEveryEntry(inspector) {

@@ -1,5 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { expect, labOn, test } from './lab';
+import { expect, labOn, marked, test } from './lab';
 
 const cell = (page, name) => page.getByRole('textbox', { name, exact: true });
 
@@ -201,9 +201,7 @@ test.describe('in Edit', () => {
       .getByRole('button', { name: 'Ambulance' })
       .click();
     await expect(page.locator('.stage-hint')).toContainText('closes a cycle');
-    expect(
-      await page.locator('.stage-graph').evaluate((graph) => graph._cyreg.cy.$('.closes-cycle').length),
-    ).toBe(1);
+    expect(await marked(page, '.closes-cycle')).toBe(1);
   });
 
   test('an ordinary DCOP gains uncertainty, and with it regret', async ({ lab }) => {

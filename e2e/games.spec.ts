@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { trueMaxRegret, trueMinimax } from '../src/solver/testing/oracle';
-import { expect, readCase, test } from './lab';
+import { expect, marked, readCase, test } from './lab';
 
 const flood = readCase('flood');
 const GAMES = { plan: 'Pick a plan yourself', nature: 'Be nature', quiz: 'Quiz' };
@@ -9,8 +9,6 @@ const score = (page) => page.locator('.game-score');
 const radio = (page, group, name) =>
   page.getByRole('radiogroup', { name: group, exact: true }).getByRole('radio', { name, exact: true });
 const slider = (page, name) => page.getByRole('slider', { name });
-const marked = (page, selector) =>
-  page.locator('.stage-graph').evaluate((graph, wanted) => graph._cyreg.cy.$(wanted).length, selector);
 
 async function middleOf(lab, from, to) {
   const [a, b] = [await lab.pointOf(from), await lab.pointOf(to)];

@@ -1,6 +1,5 @@
 import AxeBuilder from '@axe-core/playwright';
-import { readFileSync } from 'node:fs';
-import { expect, labOn, readCase, test } from './lab';
+import { downloaded, expect, labOn, readCase, test } from './lab';
 
 const FLOOD = 'Flood in a small town';
 const flood = readCase('flood');
@@ -31,11 +30,6 @@ async function drag(page, name, by = 40) {
   await page.mouse.down();
   await page.mouse.move(x + by, y - 20, { steps: 4 });
   await page.mouse.up();
-}
-
-async function downloaded(page, start) {
-  const [download] = await Promise.all([page.waitForEvent('download'), start()]);
-  return { name: download.suggestedFilename(), text: readFileSync(await download.path(), 'utf8') };
 }
 
 async function savedFile(page) {

@@ -52,6 +52,22 @@ export function labOn(page) {
   };
 }
 
+/** The labels of the graph's elements that match a Cytoscape selector. A link's is "link". */
+export const labelsOf = (page, selector = 'node') =>
+  page
+    .locator('.stage-graph')
+    .evaluate(
+      (graph, which) => graph._cyreg.cy.$(which).map((part) => part.data('label') ?? 'link'),
+      selector,
+    );
+
+export const marked = async (page, selector) => (await labelsOf(page, selector)).length;
+
+export async function downloaded(page, start) {
+  const [download] = await Promise.all([page.waitForEvent('download'), start()]);
+  return { name: download.suggestedFilename(), text: readFileSync(await download.path(), 'utf8') };
+}
+
 export async function expectAccessible(page) {
   const { violations } = await new AxeBuilder({ page }).analyze();
   expect(violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')).toEqual([]);

@@ -1,11 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { generateProblem } from '../src/solver/generate';
-import { expect, expectAccessible, test } from './lab';
+import { downloaded, expect, expectAccessible, labelsOf, test } from './lab';
 
-const labels = (page, selector = 'node') =>
-  page
-    .locator('.stage-graph')
-    .evaluate((graph, which) => graph._cyreg.cy.$(which).map((node) => node.data('label')), selector);
 const bar = (page) => page.getByRole('group', { name: 'Neighbourhood' });
 const agentsOf = (problem, task) => problem.tasks.find(({ id }) => id === task).agents;
 
@@ -23,15 +18,13 @@ async function find(page, name) {
   await expect(page.getByRole('dialog')).toHaveCount(0);
 }
 
-async function download(page, start) {
-  const [file] = await Promise.all([page.waitForEvent('download'), start()]);
-  return readFileSync(await file.path(), 'utf8');
-}
+const saved = async (page, lab) =>
+  JSON.parse((await downloaded(page, () => lab.choose('Save', 'Save as JSON'))).text);
 
 test('a thousand agents are drawn whole, and a search shows a neighbourhood', async ({ page, lab }) => {
   const problem = await openRandom(lab, 1000);
   await expect(bar(page)).toHaveCount(0);
-  expect(await labels(page)).toEqual([]);
+  expect(await labelsOf(page)).toEqual([]);
 
   await page.keyboard.press('/');
   await expect(page.getByRole('dialog')).toContainText('3,000 nodes');
@@ -42,19 +35,19 @@ test('a thousand agents are drawn whole, and a search shows a neighbourhood', as
   await lab.press('Enter');
   await expect(bar(page)).toContainText(/of 3,000 nodes, within . links? of t20\./);
   await expect(lab.region('Inspector').getByRole('heading', { name: 't20' })).toBeVisible();
-  const near = await labels(page);
+  const near = await labelsOf(page);
   expect(near).toEqual(expect.arrayContaining(['t20', ...agentsOf(problem, 't20')]));
 
   await lab.button('Widen').click();
-  await expect.poll(async () => (await labels(page)).length).toBeGreaterThan(near.length);
+  await expect.poll(async () => (await labelsOf(page)).length).toBeGreaterThan(near.length);
   await lab.button('Whole graph').click();
-  await expect.poll(() => labels(page)).toEqual([]);
+  await expect.poll(() => labelsOf(page)).toEqual([]);
 
   // Close up, only the nodes near the one that is brought into view have labels.
   await lab.button('Edit').click();
   await lab.button('t3').click();
-  await expect.poll(() => labels(page, ':selected')).toEqual(['t3']);
-  expect((await labels(page)).length).toBeLessThan(1000);
+  await expect.poll(() => labelsOf(page, ':selected')).toEqual(['t3']);
+  expect((await labelsOf(page)).length).toBeLessThan(1000);
 });
 
 test('ten thousand agents are solved, and shown by neighbourhood', async ({ page, lab }) => {
@@ -72,7 +65,7 @@ test('ten thousand agents are solved, and shown by neighbourhood', async ({ page
   expect(await lab.result.getByRole('listitem').count()).toBeLessThan(40);
 
   await find(page, 't19999');
-  await expect.poll(() => labels(page)).toEqual(expect.arrayContaining(agentsOf(problem, 't19999')));
+  await expect.poll(() => labelsOf(page)).toEqual(expect.arrayContaining(agentsOf(problem, 't19999')));
 });
 
 test.describe('with a hundred agents', () => {
@@ -83,29 +76,29 @@ test.describe('with a hundred agents', () => {
     await find(page, 't200');
     await expectAccessible(page);
     await page.getByLabel('Node to inspect').selectOption('step');
-    const drawn = await labels(page);
+    const drawn = await labelsOf(page);
     const taskOf = (text) => /at (t\d+)/.exec(text)[1];
     const terms = page.locator('.terms button', { hasText: /at t\d+/ });
     await terms.first().waitFor();
     const far = (await terms.allTextContents()).findIndex((text) => !drawn.includes(taskOf(text)));
     const task = taskOf(await terms.nth(far).textContent());
     await terms.nth(far).click();
-    await expect.poll(() => labels(page, 'node.inspected')).toEqual([task]);
+    await expect.poll(() => labelsOf(page, 'node.inspected')).toEqual([task]);
 
     await lab.button('Where did it go wrong?').click();
-    await expect.poll(async () => (await labels(page, 'edge.inspected')).length).toBe(1);
+    await expect.poll(async () => (await labelsOf(page, 'edge.inspected')).length).toBe(1);
   });
 
   test('edits in a neighbourhood leave the saved positions alone', async ({ page, lab }) => {
     const positions = async () => {
-      const { tasks } = JSON.parse(await download(page, () => lab.choose('Save', 'JSON')));
+      const { tasks } = await saved(page, lab);
       return tasks.map(({ position }) => position);
     };
     const before = await positions();
     await lab.button('Edit').click();
     await lab.button('Add agent').waitFor();
     await find(page, 't200');
-    await expect.poll(() => labels(page, ':selected')).toEqual(['t200']);
+    await expect.poll(() => labelsOf(page, ':selected')).toEqual(['t200']);
     const { x, y } = await lab.pointOf('t200');
     await page.mouse.move(x, y);
     await page.mouse.down();
@@ -118,7 +111,7 @@ test.describe('with a hundred agents', () => {
     await expect(bar(page)).toContainText('of Harbour.');
     await lab.button('Add agent').click();
     await lab.press('Enter');
-    await expect.poll(() => labels(page)).toEqual(['Agent 101']);
+    await expect.poll(() => labelsOf(page)).toEqual(['Agent 101']);
     expect(await positions()).toEqual(before);
   });
 
@@ -126,16 +119,16 @@ test.describe('with a hundred agents', () => {
     page,
     lab,
   }) => {
-    const picture = await download(page, () => lab.choose('Download the graph', 'SVG'));
+    const { text: picture } = await downloaded(page, () => lab.choose('Download the graph', 'SVG'));
     expect(picture.match(/>[at]\d+</g)).toHaveLength(300);
-    expect(await labels(page)).toEqual([]);
+    expect(await labelsOf(page)).toEqual([]);
 
-    const { agents } = JSON.parse(await download(page, () => lab.choose('Save', 'JSON')));
+    const { agents } = await saved(page, lab);
     const position = await page.locator('.stage-graph').evaluate((graph, { x, y }) => {
       const { cy } = graph._cyreg;
       return { x: cy.pan().x + cy.zoom() * x, y: cy.pan().y + cy.zoom() * y };
     }, agents[41].position);
     await page.locator('.stage-graph').click({ position });
-    await expect.poll(() => labels(page, '.inspected')).toEqual(['a42']);
+    await expect.poll(() => labelsOf(page, '.inspected')).toEqual(['a42']);
   });
 });

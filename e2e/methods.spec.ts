@@ -1,13 +1,10 @@
 import { execFileSync } from 'node:child_process';
-import { expect, test } from './lab';
+import { expect, marked, test } from './lab';
 
 async function pick(page, method) {
   await page.getByRole('button', { name: /^Method:/ }).click();
   await page.getByRole('menuitemradio', { name: method }).click();
 }
-
-const marked = (page, selector) =>
-  page.locator('.stage-graph').evaluate((graph, which) => graph._cyreg.cy.$(which).length, selector);
 
 test('a suboptimal run shows where it went wrong, and one click gets the optimum', async ({ lab }) => {
   await lab.example('Stopping too early');

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import Papa from 'papaparse';
-import { expect, expectAccessible, readCase, test } from './lab';
+import { expect, expectAccessible, labelsOf, readCase, test } from './lab';
 
 const rowsOf = (region) => region.locator('tbody tr[aria-rowindex]');
 
@@ -44,10 +44,7 @@ test('Compare gives every method a row on flood, and lists and sorts all plans',
   const graph = lab.region('Where two plans differ');
   await page.getByLabel('Second plan').selectOption('expected');
   await expect(graph).toContainText('They differ for Boat.');
-  const marked = () =>
-    page
-      .locator('.stage-graph')
-      .evaluate((stage) => stage._cyreg.cy.$('.differs').map((node) => node.data('label')));
+  const marked = () => labelsOf(page, '.differs');
   expect(await marked()).toEqual(['Boat']);
 
   const plans = lab.region('All plans');

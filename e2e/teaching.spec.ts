@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect, expectAccessible, labOn, test } from './lab';
+import { expect, expectAccessible, labOn, marked, test } from './lab';
 
 const text = (page) => page.locator('.lesson-text');
 const cards = (page) => page.locator('button.lesson-card');
@@ -149,9 +149,7 @@ test('the graph downloads as SVG, with names as text, and as PNG', async ({ page
   await expect(lab.button('Undo')).toBeEnabled();
   await lab.ready();
   await lab.press('PageDown', 2);
-  await expect
-    .poll(() => page.locator('.stage-graph').evaluate((graph) => graph._cyreg.cy.$('.rival').length))
-    .toBe(3);
+  await expect.poll(() => marked(page, '.rival')).toBe(3);
   const save = async (item) =>
     readFileSync(
       await (
