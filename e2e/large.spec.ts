@@ -132,3 +132,16 @@ test.describe('with a hundred agents', () => {
     await expect.poll(() => labelsOf(page, '.inspected')).toEqual(['a42']);
   });
 });
+
+test('a long witness set has only the rows in view, and starts at its latest', async ({ page, lab }) => {
+  await lab.open('states.json', JSON.stringify(generateProblem({ agents: 2, states: 300, seed: 1 })));
+  await expect(lab.title).toHaveText('states');
+  await lab.button('Settings').click();
+  await page.getByLabel('Run the master alone').check();
+  await lab.press('Escape');
+  const witnesses = lab.region('Witness set');
+  await expect(witnesses.getByRole('rowheader', { name: 'G300' })).toBeInViewport();
+  expect(await witnesses.getByRole('row').count()).toBeLessThan(40);
+  await witnesses.locator('.panel-body').evaluate((body) => body.scrollTo(0, 0));
+  await expect(witnesses.getByRole('rowheader', { name: 'G1', exact: true })).toBeInViewport();
+});

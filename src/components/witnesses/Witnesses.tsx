@@ -17,6 +17,8 @@ import './witnesses.css';
 
 const NAMES_IN_A_LINE = 8;
 const ROW_HEIGHT = 28;
+/** Measuring rows costs each step a layout, which only a longer table repays. */
+const MOST_UNMEASURED = 40;
 
 /** Whose each entry of a line is. */
 const order = (nodes: { id: string }[]): string =>
@@ -41,15 +43,18 @@ export default function Witnesses(): JSX.Element {
   const [table, setTable] = useState<HTMLTableElement | null>(null);
   const scroller = table?.closest('.panel-body') ?? null;
   const [opened, setOpened] = useState<number[]>([]);
+  const long = witnesses.length > MOST_UNMEASURED;
   // eslint-disable-next-line react-hooks/incompatible-library -- this component is not memoised
   const rows = useVirtualizer({
+    enabled: long,
     count: witnesses.length,
     getScrollElement: () => scroller,
     estimateSize: () => ROW_HEIGHT,
     overscan: 12,
     useFlushSync: false,
   });
-  const shown = rows.getVirtualItems();
+  const inView = rows.getVirtualItems();
+  const shown = long ? inView.map(({ index }) => index) : [...witnesses.keys()];
   const gap = (size: number): ReactNode =>
     size > 0 && (
       <tbody aria-hidden>
@@ -99,9 +104,9 @@ export default function Witnesses(): JSX.Element {
                 </th>
               </tr>
             </thead>
-            {gap(shown[0]?.start ?? 0)}
-            {shown.map(({ index }) => (
-              <tbody key={index} ref={rows.measureElement} data-index={index}>
+            {gap(inView[0]?.start ?? 0)}
+            {shown.map((index) => (
+              <tbody key={index} ref={long ? rows.measureElement : undefined} data-index={index}>
                 <Row
                   {...{ graph, index }}
                   witness={witnesses[index]}
@@ -117,7 +122,7 @@ export default function Witnesses(): JSX.Element {
                 />
               </tbody>
             ))}
-            {gap(rows.getTotalSize() - (shown.at(-1)?.end ?? 0))}
+            {gap(rows.getTotalSize() - (inView.at(-1)?.end ?? 0))}
           </table>
         </PanelBody>
       )}
