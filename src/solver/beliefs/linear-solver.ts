@@ -1,4 +1,5 @@
 import type { GLPK, LP } from 'glpk.js/node';
+import { GlpkHolder } from '../glpk';
 import type { BeliefConstraint } from '../problem';
 
 /** A linear program over one probability distribution. */
@@ -13,11 +14,10 @@ export interface LinearSolver {
   maximise(program: BeliefProgram, objective: ArrayLike<number>): number[] | null;
 }
 
-let loading: Promise<GLPK> | undefined;
+const holder = new GlpkHolder();
 
-/** GLPK is 340 kB, so it is fetched on first use. An instance that has thrown is never handed out again. */
 export async function loadLinearSolver(): Promise<LinearSolver> {
-  const glpk = await forgetOnFailure((loading ??= import('glpk.js/node').then((module) => module.default())));
+  const glpk = await holder.load();
   return {
     maximise(program, objective) {
       try {
@@ -29,18 +29,11 @@ export async function loadLinearSolver(): Promise<LinearSolver> {
           ? program.lower.map((_, state) => result.vars[`p${state}`])
           : null;
       } catch (error) {
-        loading = undefined;
+        holder.discard(glpk);
         throw error;
       }
     },
   };
-}
-
-function forgetOnFailure(instance: Promise<GLPK>): Promise<GLPK> {
-  return instance.catch((error: unknown) => {
-    loading = undefined;
-    throw error;
-  });
 }
 
 /** GLPK aborts on odd names, so it sees generated ones only. */

@@ -1,5 +1,6 @@
 import type { GLPK, LP } from 'glpk.js/node';
 import { BudgetExceeded } from '../budget';
+import { GlpkHolder } from '../glpk';
 
 /** A weighted sum of variables, by number. No variable may come twice. */
 export type Terms = [variable: number, weight: number][];
@@ -18,29 +19,21 @@ export interface IntegerSolver {
 /** GLPK counts whole milliseconds in 32 bits. */
 const SECONDS = { least: 0.002, most: 2_000_000 };
 
-let loading: Promise<GLPK> | undefined;
+/** Not shared with the belief programs: the verdict still needs those after an abort here. */
+const holder = new GlpkHolder();
 
-/**
- * An abort leaves an instance unusable. So this one is not shared with the belief programs, which the verdict
- * still needs, and the next load makes a new one.
- */
 export async function loadIntegerSolver(): Promise<IntegerSolver> {
-  const own = (loading ??= import('glpk.js/node').then((module) => module.default()));
-  const forget = (): void => {
-    if (loading === own) loading = undefined;
-  };
-  own.catch(forget);
-  const glpk = await own;
+  const glpk = await holder.load();
   return {
     minimise(program, seconds) {
-      if (loading !== own) throw new BudgetExceeded('memory-limit');
+      if (!holder.holds(glpk)) throw new BudgetExceeded('memory-limit');
       if (seconds < SECONDS.least) throw new BudgetExceeded('time-limit');
       const tmlim = Math.min(seconds, SECONDS.most);
       let answer;
       try {
         answer = glpk.solve(describe(glpk, program), { msglev: glpk.GLP_MSG_OFF, presol: true, tmlim });
       } catch {
-        forget();
+        holder.discard(glpk);
         throw new BudgetExceeded('memory-limit');
       }
       const { status, vars } = answer.result;
