@@ -1,4 +1,4 @@
-import type { Column, Table } from '../formats/tables/table';
+import { NOTHING, type Column, type Table } from '../formats/tables/table';
 import type { Assignment, Graph } from '../solver/graph';
 import { METHOD_LIST } from '../solver/method-list';
 import type { Iteration, Result } from '../solver/result';
@@ -27,7 +27,6 @@ export interface Compared extends Partial<Solved> {
 /** Eight methods at their own limits could take minutes. */
 export const COMPARISON_SECONDS = 5;
 export const VERDICT = 'Verdict';
-const NOTHING = '–';
 const CHOICES_SHOWN = 4;
 const LONGEST_PLAN = 48;
 const ROUNDING = 1e-6;

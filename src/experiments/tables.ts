@@ -1,4 +1,4 @@
-import type { Column, Table } from '../formats/tables/table';
+import { NOTHING, type Column, type Table } from '../formats/tables/table';
 import { formatMeasured } from '../wording/estimates';
 import { counted } from '../wording/numbers';
 import type { Design, Experiment } from './experiments';
@@ -7,7 +7,6 @@ import { paperFigure, type Cell } from './summary';
 import type { Size } from './sizes';
 import { entrantName, entrantsOf, type Run } from './trials';
 
-const NOTHING = '–';
 const OURS = 'Measured here';
 const THEIRS = 'The paper: other instances and hardware';
 

@@ -26,7 +26,7 @@ export interface Run extends Trial, Partial<Record<MeasureName, number>> {
 }
 
 export const MOST_INSTANCES = 1000;
-export const MOST_TRIALS = 100_000;
+const MOST_TRIALS = 100_000;
 /** A day, which is twice what the paper waited. */
 export const LONGEST_TIME_LIMIT = 86_400;
 

@@ -4,7 +4,8 @@ import type { NodeRef, Point } from '../../solver/problem';
 import { addUnnamed, select, startRenaming, useSelection, type LinkRef } from '../../store/editing';
 import { useRun } from '../../store/run';
 import { indexOfId, linkId, nodeId } from '../stage/elements';
-import { isInside, type GraphView } from '../stage/graph-view';
+import { isInside } from '../stage/boxes';
+import type { GraphView } from '../stage/graph-view';
 import { together } from '../stage/scene';
 
 const keyOf = (chosen: NodeRef | LinkRef): string => JSON.stringify(Object.values(chosen));

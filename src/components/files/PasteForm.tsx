@@ -2,6 +2,7 @@ import { useState, type JSX } from 'react';
 import { messageOf } from '../../store/notices';
 import { openPasted, useOpening } from '../../store/opening';
 import type { DialogContentProps } from './HeaderDialog';
+import { FormEnd } from './FormEnd';
 import './files.css';
 
 const LAYOUTS = {
@@ -39,15 +40,7 @@ export default function PasteForm({ onDone }: DialogContentProps): JSX.Element {
         value={text}
         onChange={({ target }) => setText(target.value)}
       />
-      {failure && (
-        <p className="form-failure" role="alert">
-          {failure}
-        </p>
-      )}
-      <div className="form-actions">
-        <button type="button" className="button outlined" onClick={onDone}>
-          Cancel
-        </button>
+      <FormEnd failure={failure} onCancel={onDone}>
         <button
           type="button"
           className="button primary"
@@ -56,7 +49,7 @@ export default function PasteForm({ onDone }: DialogContentProps): JSX.Element {
         >
           Open
         </button>
-      </div>
+      </FormEnd>
     </div>
   );
 }

@@ -8,6 +8,7 @@ import { openRandom, useOpening } from '../../store/opening';
 import { capitalised } from '../../wording/names';
 import { NumberField } from '../common/NumberField';
 import type { DialogContentProps } from './HeaderDialog';
+import { FormEnd } from './FormEnd';
 import './files.css';
 
 interface Choices {
@@ -79,19 +80,11 @@ export default function RandomForm({ onDone }: DialogContentProps): JSX.Element 
       {whole('states', `States of each ${noun.factor}`, { min: 1, max: LIMITS.statesPerTask })}
       {whole('extraLinks', 'Extra links', { min: 0, max: LIMITS.tasks }, 'Each one closes a cycle.')}
       {whole('seed', 'Seed', SETTING_RANGES.seed, 'The same numbers and seed give the same problem.')}
-      {failure && (
-        <p className="form-failure" role="alert">
-          {failure}
-        </p>
-      )}
-      <div className="form-actions">
-        <button type="button" className="button outlined" onClick={onDone}>
-          Cancel
-        </button>
+      <FormEnd failure={failure} onCancel={onDone}>
         <button type="submit" className="button primary" disabled={busy}>
           Create
         </button>
-      </div>
+      </FormEnd>
     </form>
   );
 }

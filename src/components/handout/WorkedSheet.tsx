@@ -3,7 +3,8 @@ import type { Graph } from '../../solver/graph';
 import type { WorkedTable } from '../../solver/replay/worked';
 import { workingText } from '../../wording/handout';
 import { beliefName, choiceName } from '../../wording/names';
-import { columnName, describeSheet, entryText, rowsOf } from '../../wording/sheets';
+import { describeSheet, entryText, rowsOf } from '../../wording/sheets';
+import { SheetColumns } from '../inspector/SheetColumns';
 
 export type Answers = 'working' | 'numbers' | 'blank';
 
@@ -34,11 +35,7 @@ export function WorkedSheet({ graph, table: { sheet, working }, answers, given }
           {heading ? <th scope="col">{heading}</th> : <td />}
           {states.length > 1 && <th scope="col">belief</th>}
           {winners && <th scope="col">best with</th>}
-          {rows[0].map((_, column) => (
-            <th key={column} scope="col" className="number">
-              {columnName(graph, sheet, column)}
-            </th>
-          ))}
+          <SheetColumns graph={graph} sheet={sheet} />
         </tr>
       </thead>
       <tbody>

@@ -4,9 +4,10 @@ import type { Entry } from '../../solver/replay/terms';
 import type { Sheet } from '../../solver/replay/sheets';
 import { selectEntry } from '../../store/inspection';
 import { beliefName } from '../../wording/names';
-import { columnName, entryText, rowsOf } from '../../wording/sheets';
+import { entryText, rowsOf } from '../../wording/sheets';
 import { useLimit } from '../common/use-limit';
 import { reveal } from './reveal';
+import { SheetColumns } from './SheetColumns';
 import './why.css';
 
 export function SheetTable({
@@ -30,11 +31,7 @@ export function SheetTable({
           <tr>
             <th scope="col">{heading || <span className="unseen">row</span>}</th>
             {states && <th scope="col">belief</th>}
-            {rows[0].map((_, column) => (
-              <th key={column} scope="col" className="number">
-                {columnName(graph, sheet, column)}
-              </th>
-            ))}
+            <SheetColumns graph={graph} sheet={sheet} />
           </tr>
         </thead>
         <tbody>

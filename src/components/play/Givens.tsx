@@ -1,8 +1,9 @@
 import type { JSX } from 'react';
 import type { Graph } from '../../solver/graph';
 import type { Sheet } from '../../solver/replay/sheets';
-import { columnName, describeSheet, entryText, rowsOf } from '../../wording/sheets';
+import { describeSheet, entryText, rowsOf } from '../../wording/sheets';
 import { useLimit } from '../common/use-limit';
+import { SheetColumns } from '../inspector/SheetColumns';
 
 /** The tables from which a question can be worked out. Unlike the inspector's, they lead nowhere. */
 export function Givens({ graph, sheets }: { graph: Graph; sheets: Sheet[] }): JSX.Element {
@@ -29,11 +30,7 @@ function Given({ graph, sheet }: { graph: Graph; sheet: Sheet }): JSX.Element {
         <thead>
           <tr>
             <th scope="col">{heading}</th>
-            {sheet.rows[0].map((_, column) => (
-              <th key={column} scope="col" className="number">
-                {columnName(graph, sheet, column)}
-              </th>
-            ))}
+            <SheetColumns graph={graph} sheet={sheet} />
           </tr>
         </thead>
         <tbody>

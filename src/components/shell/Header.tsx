@@ -1,6 +1,5 @@
 import {
   BookOpen,
-  ChevronDown,
   CircleHelp,
   Download,
   Ellipsis,
@@ -52,29 +51,13 @@ export function Header(): JSX.Element {
         <span>Regret Lab</span>
       </h1>
       {wide && (
-        <HeaderMenu
-          label="Examples"
-          align="start"
-          face={
-            <>
-              Examples <ChevronDown aria-hidden />
-            </>
-          }
-        >
+        <HeaderMenu label="Examples" align="start">
           <ExampleItems />
         </HeaderMenu>
       )}
       <ModeSwitch />
       {wide && (
-        <HeaderMenu
-          label="Teach"
-          align="start"
-          face={
-            <>
-              Teach <ChevronDown aria-hidden />
-            </>
-          }
-        >
+        <HeaderMenu label="Teach" align="start">
           <TeachItems />
         </HeaderMenu>
       )}

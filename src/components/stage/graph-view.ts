@@ -3,6 +3,7 @@ import type { Graph } from '../../solver/graph';
 import type { Point } from '../../solver/problem';
 import { moveNodes } from '../../store/document';
 import { neighboursOf, showAround } from '../../store/neighbourhood';
+import { boxRound, contains, grown, isInside } from './boxes';
 import { NO_ANNOTATIONS, type Annotations } from './draw-marks';
 import { Elements, indexOfId, labelOf } from './elements';
 import { emphasisAt, graphStyle, isProjected, type Emphasis } from './graph-style';
@@ -23,16 +24,6 @@ const MOST_HELD_IN_VIEW = 400;
 const OVERSCAN = 200;
 /** In pixels on screen: how near to a sketched node a tap must be. */
 const TAP_REACH = 14;
-
-export const isInside = ({ x, y }: Point, { x1, x2, y1, y2 }: BoundingBox12): boolean =>
-  x >= x1 && x <= x2 && y >= y1 && y <= y2;
-
-const grown = ({ x1, x2, y1, y2 }: BoundingBox12, x: number, y = x): BoundingBox12 => ({
-  x1: x1 - x,
-  x2: x2 + x,
-  y1: y1 - y,
-  y2: y2 + y,
-});
 
 /** The factor graph on the stage: its theme, its viewport, and how much detail that viewport allows. */
 export class GraphView {
@@ -161,16 +152,14 @@ export class GraphView {
   /** Shows all that is on the stage, or its middle if that would take less than `leastZoom`. */
   fit(leastZoom = 0): void {
     this.fitted = { leastZoom };
-    const points = [...(this.elements?.points.values() ?? [])];
-    if (points.length === 0) points.push({ x: 0, y: 0 });
     const margin = isProjected() ? PROJECTED_MARGIN : MARGIN;
-    const span = (axis: 'x' | 'y'): { middle: number; size: number } => {
-      const [least, most] = [Math.min, Math.max].map((pick) => pick(...points.map((point) => point[axis])));
-      return { middle: (least + most) / 2, size: most - least + 2 * margin[axis] };
-    };
-    const [x, y] = [span('x'), span('y')];
-    const zoom = Math.min(LARGEST_FIT, this.cy.width() / x.size, this.cy.height() / y.size);
-    this.centre({ x: x.middle, y: y.middle }, Math.max(this.cy.minZoom(), leastZoom, zoom));
+    const { x1, x2, y1, y2 } = grown(
+      boxRound([...(this.elements?.points.values() ?? [])]),
+      margin.x,
+      margin.y,
+    );
+    const zoom = Math.min(LARGEST_FIT, this.cy.width() / (x2 - x1), this.cy.height() / (y2 - y1));
+    this.centre({ x: (x1 + x2) / 2, y: (y1 + y2) / 2 }, Math.max(this.cy.minZoom(), leastZoom, zoom));
   }
 
   /** Makes a node readable: by panning, by zooming in or, if it is not on the stage, by showing its neighbourhood. */
@@ -243,11 +232,7 @@ export class GraphView {
     if (!elements) return;
     const { graph, points } = elements;
     const extent = cy.extent();
-    const corners = [
-      { x: extent.x1, y: extent.y1 },
-      { x: extent.x2, y: extent.y2 },
-    ];
-    if (labelled && heldWithin && corners.every((corner) => isInside(corner, heldWithin))) return;
+    if (labelled && heldWithin && contains(heldWithin, extent)) return;
     let nodes = [...points.keys()];
     this.sketched = false;
     if (nodes.length > MOST_HELD_WHOLE) {

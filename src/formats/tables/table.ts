@@ -1,5 +1,8 @@
 export type Field = string | number | null;
 
+/** The text of a cell that has no value. */
+export const NOTHING = '–';
+
 export interface Column<Row> {
   label: string;
   /** A heading over this column and its neighbours of the same group. */

@@ -1,0 +1,22 @@
+import type { BoundingBox12 } from 'cytoscape';
+import type { Point } from '../../solver/problem';
+
+export const isInside = ({ x, y }: Point, { x1, x2, y1, y2 }: BoundingBox12): boolean =>
+  x >= x1 && x <= x2 && y >= y1 && y <= y2;
+
+export const contains = (outer: BoundingBox12, { x1, x2, y1, y2 }: BoundingBox12): boolean =>
+  isInside({ x: x1, y: y1 }, outer) && isInside({ x: x2, y: y2 }, outer);
+
+export const grown = ({ x1, x2, y1, y2 }: BoundingBox12, x: number, y = x): BoundingBox12 => ({
+  x1: x1 - x,
+  x2: x2 + x,
+  y1: y1 - y,
+  y2: y2 + y,
+});
+
+/** The least box that holds the points, or the origin if there are none. */
+export function boxRound(points: Point[]): BoundingBox12 {
+  if (points.length === 0) return { x1: 0, x2: 0, y1: 0, y2: 0 };
+  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
+  return { x1: Math.min(...xs), x2: Math.max(...xs), y1: Math.min(...ys), y2: Math.max(...ys) };
+}
