@@ -86,7 +86,7 @@ function describeStart({ graph, masterOnly, method }: Story, witnesses: number):
   if (OPENINGS[method] && !masterOnly) return `${OPENINGS[method]} Press Play.`;
   const players = `${nouns(graph).variable}s`;
   if (masterOnly)
-    return `The master runs alone: the ${players} look for the plan whose largest regret in the given table is smallest. Click one to see its z.`;
+    return `The master runs alone: the ${players} look for the plan whose largest regret in the given table is smallest. Click any of them to see its z.`;
   const move = graph.factors.some(({ states }) => states.length > 1)
     ? 'the states that make'
     : 'the rival plan that makes';

@@ -61,11 +61,15 @@ export default function Witnesses(): JSX.Element {
         <tr style={{ height: size }} />
       </tbody>
     );
-  // A frame later, when the new rows have been measured.
+  // Within the next frame, which lays the new rows out anyway.
   useEffect(() => {
-    const frame = requestAnimationFrame(() => scroller?.scrollTo({ top: scroller.scrollHeight }));
+    const frame = requestAnimationFrame(() =>
+      long
+        ? rows.scrollToIndex(witnesses.length - 1, { align: 'end' })
+        : scroller?.scrollTo({ top: scroller.scrollHeight }),
+    );
     return () => cancelAnimationFrame(frame);
-  }, [scroller, witnesses.length]);
+  }, [rows, long, scroller, witnesses.length]);
 
   return (
     <>
