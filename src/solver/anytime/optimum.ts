@@ -8,6 +8,7 @@ import { CappedBudget } from '../exact/capped-budget';
 import { enumerate, ENUMERATION_WORK } from '../exact/enumeration';
 import { followRivals } from '../exact/follow-rivals';
 import { isClearlyLess, ZERO } from '../exact/rounded';
+import { wholeOptimum } from '../exact/whole-optimum';
 import { treeFrontier } from '../frontier/tree-frontier';
 import type { Assignment } from '../graph';
 import { sumOf } from '../lists';
@@ -51,7 +52,7 @@ export function seekOptima(
 function seekOptimum(assessor: Assessor, start: () => Assignment, budget: Budget): Search {
   const { model } = assessor;
   if (isOrdinary(model)) {
-    const best = followRivals(assessor, start(), budget);
+    const best = wholeOptimum(assessor, budget) ?? followRivals(assessor, start(), budget);
     return { method: 'elimination', ...bracketOf(best, !isClearlyLess(ZERO, best.maxRegret), budget) };
   }
   return bySweep(model, budget) ?? byContraction(assessor, start(), budget);

@@ -53,6 +53,13 @@ export class Assessor {
     return withBound(plan, againstItself(model, plan), bound);
   }
 
+  /** For a plan that is proven in some other way to have no regret. */
+  acceptOptimum(plan: Assignment): Assessment {
+    const assessment = withBound(plan, againstItself(this.model, plan), ZERO);
+    this.known.set(plan.join(), assessment);
+    return assessment;
+  }
+
   private eliminate(plan: Assignment, budget: Budget): Assessment {
     const { model, maximiser } = this;
     const rows = maximiser.blankRows(budget);
