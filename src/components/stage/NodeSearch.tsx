@@ -15,7 +15,13 @@ interface Props {
 
 const MOVES: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: 8, PageUp: -8 };
 
-export default function NodeSearch({ onClose, ...rest }: Props): JSX.Element {
+/** Mounted while it is closed too: loading it on the key would lose what is typed straight after. */
+export default function NodeSearch({
+  open,
+  onClose,
+  ...rest
+}: Props & { open: boolean }): JSX.Element | null {
+  if (!open) return null;
   return (
     <Dialog title="Find a node" onClose={onClose}>
       <Matches onClose={onClose} {...rest} />

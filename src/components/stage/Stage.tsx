@@ -40,6 +40,7 @@ export function Stage({ attach, onFound, heading, tools, overlay, children }: Pr
   const problem = useDocument((open) => open.problem);
   const key = useDocument((open) => open.key);
   const onPage = useView(({ frame }) => frame === 'page');
+  const graphShown = useView((shell) => shell.graphShown);
   const graph = useRun((run) => run.graph);
   const drawing = useDrawing(problem, graph, key);
   const { part, drawable } = drawing;
@@ -84,7 +85,9 @@ export function Stage({ attach, onFound, heading, tools, overlay, children }: Pr
         {part && <NeighbourhoodBar graph={graph} part={part} drawable={drawable} />}
       </Guarded>
       <Guarded waiting={null}>
-        {searching && <NodeSearch graph={graph} onPick={show} onClose={() => setSearching(false)} />}
+        {graphShown && (
+          <NodeSearch open={searching} graph={graph} onPick={show} onClose={() => setSearching(false)} />
+        )}
       </Guarded>
       <div className="stage-area">
         <div
