@@ -26,7 +26,7 @@ export function LongList({ className, count, first, item, keyOf = String }: Prop
         <li key={keyOf(index)}>{item(index)}</li>
       ))}
       {shown < count && (
-        <li>
+        <li className="show-all">
           <button type="button" className="text-button small" onClick={() => setAll(true)}>
             Show all {formatCount(count)}
           </button>
