@@ -21,6 +21,8 @@ function nodeBuild(
     emptyOutDir: false,
     rolldownOptions: {
       input,
+      // Otherwise the entry also exports whatever the late chunks need from it.
+      preserveEntrySignatures: folder === 'lib' ? 'strict' : undefined,
       output: {
         entryFileNames: '[name].js',
         chunkFileNames: 'chunks/[name]-[hash].js',

@@ -26,7 +26,7 @@ test.beforeAll(() => {
   const [{ filename }] = JSON.parse(run('npm', ['pack', '--json', '--pack-destination', project], '.'));
   writeFileSync(inProject('package.json'), '{ "type": "module", "private": true }');
   run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', `./${filename}`]);
-  cpSync('cases', inProject('cases'), { recursive: true });
+  cpSync(inProject('node_modules/regret-lab/cases'), inProject('cases'), { recursive: true });
 });
 test.afterAll(() => rmSync(project, { recursive: true }));
 
@@ -72,6 +72,14 @@ test('the manual’s example of the library runs, with no React installed', () =
   expect(
     readdirSync(inProject('node_modules')).filter((name) => /react|cytoscape|zustand/.test(name)),
   ).toEqual([]);
+});
+
+test('the library exports only what the manual names', () => {
+  writeFileSync(inProject('names.js'), `console.log(Object.keys(await import('regret-lab')).join(' '));`);
+  const names = run(process.execPath, ['names.js']).trim().split(' ');
+  const manual = readFileSync('docs/library.md', 'utf8').match(/(?<=`)\w+(?=[`(])/g);
+  expect(names).toContain('solve');
+  expect(manual).toEqual(expect.arrayContaining(names));
 });
 
 for (const [module, moduleResolution] of [

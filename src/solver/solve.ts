@@ -33,6 +33,12 @@ export async function solve(
   hooks: SolveHooks = {},
 ): Promise<Result> {
   const given = Object.entries(chosen).filter(([, value]) => value !== undefined);
+  const stranger = given.find(([name]) => !Object.hasOwn(DEFAULT_SETTINGS, name));
+  if (stranger) {
+    throw new InputError(
+      `There is no setting ${quote(stranger[0])}. Choose from ${Object.keys(DEFAULT_SETTINGS).join(', ')}.`,
+    );
+  }
   const settings: Settings = { ...DEFAULT_SETTINGS, ...Object.fromEntries(given) };
   const clock = hooks.clock ?? ((): number => performance.now());
   const model = await loadModel(problem, settings.method);
