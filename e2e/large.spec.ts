@@ -43,6 +43,9 @@ test('a thousand agents are drawn whole, and a search shows a neighbourhood', as
   await lab.button('Whole graph').click();
   await expect.poll(() => labelsOf(page)).toEqual([]);
 
+  for (let press = 0; press < 9; press++) await lab.button('Zoom in').click();
+  await expect.poll(async () => (await labelsOf(page)).length).toBeGreaterThan(0);
+
   // Close up, only the nodes near the one that is brought into view have labels.
   await lab.button('Edit').click();
   await lab.button('t3').click();

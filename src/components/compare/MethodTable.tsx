@@ -39,9 +39,10 @@ export function MethodTable({ graph, costs, rows }: Props): JSX.Element {
         </>
       );
     }
-    if (label !== VERDICT) return text;
+    // Beside the name, where a phone shows it without scrolling.
     if (!row.result && !row.failure)
-      return <span className="muted">{running ? 'running…' : 'cancelled'}</span>;
+      return index === 1 && <span className="muted">{running ? 'running…' : 'cancelled'}</span>;
+    if (label !== VERDICT) return text;
     return (
       <span className="chip" data-status={row.result?.status} title={row.failure}>
         {text}

@@ -46,6 +46,11 @@ export function graphStyle(palette: Palette, { text, line }: Emphasis): Styleshe
       },
     },
     { selector: 'node.label-above', style: { 'text-valign': 'top', 'text-margin-y': -6 } },
+    // A neighbourhood's centre has nothing beside it, so it keeps its name when the others lose theirs.
+    {
+      selector: 'node.centre',
+      style: { label: 'data(label)', 'font-size': LABEL_SIZE * (text || 1.3 * line) },
+    },
 
     {
       selector: 'node.variable',

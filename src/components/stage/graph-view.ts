@@ -5,7 +5,7 @@ import { moveNodes } from '../../store/document';
 import { neighboursOf, showAround } from '../../store/neighbourhood';
 import { boxRound, contains, grown, isInside } from './boxes';
 import { NO_ANNOTATIONS, type Annotations } from './draw-marks';
-import { Elements, indexOfId, labelOf } from './elements';
+import { Elements, indexOfId, labelOf, nodeId } from './elements';
 import { emphasisAt, graphStyle, isProjected, type Emphasis } from './graph-style';
 import { Layer } from './layer';
 import { readPalette, type Palette } from './palette';
@@ -106,6 +106,7 @@ export class GraphView {
     this.drawn = positions;
     this.heldWithin = null;
     this.cy.batch(() => elements.place(positions));
+    elements.mark('centre', part ? [nodeId(part.centre)] : []);
     this.roomy = isRoomy(graph, positions);
     const spills =
       positions.size <= MOST_HELD_WHOLE && [...positions.values()].some((at) => !this.isInView(at));
@@ -175,12 +176,13 @@ export class GraphView {
     this.centre(point, legible ? zoom : 1);
   }
 
+  /** The middle of a sketch may be empty, so that is zoomed about the node nearest to it. */
   zoomBy(factor: number): void {
     this.fitted = null;
-    this.cy.zoom({
-      level: this.cy.zoom() * factor,
-      renderedPosition: { x: this.cy.width() / 2, y: this.cy.height() / 2 },
-    });
+    const { x1, x2, y1, y2 } = this.cy.extent();
+    const middle = { x: (x1 + x2) / 2, y: (y1 + y2) / 2 };
+    const node = this.sketched ? this.nearestTo(middle, (y2 - y1) / 2) : -1;
+    this.cy.zoom({ level: this.cy.zoom() * factor, position: this.pointOf(node) ?? middle });
   }
 
   /** Call when the theme changes or the font arrives. */
@@ -258,13 +260,19 @@ export class GraphView {
     });
   }
 
-  /** Zooms in on the node under the pointer, which stays there, and then hands it the tap. */
-  private tapSketch(at: Point): void {
-    let [nearest, least] = [-1, TAP_REACH / this.cy.zoom()];
+  /** −1 if no node is within reach. */
+  private nearestTo(at: Point, reach: number): number {
+    let [nearest, least] = [-1, reach];
     for (const [node, { x, y }] of this.elements?.points ?? []) {
       const distance = Math.hypot(x - at.x, y - at.y);
       if (distance < least) [nearest, least] = [node, distance];
     }
+    return nearest;
+  }
+
+  /** Zooms in on the node under the pointer, which stays there, and then hands it the tap. */
+  private tapSketch(at: Point): void {
+    const nearest = this.nearestTo(at, TAP_REACH / this.cy.zoom());
     const position = this.pointOf(nearest);
     if (!position) return;
     setTimeout(() => {

@@ -1,6 +1,6 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { ChevronDown, ChevronRight } from 'lucide-react';
-import { useEffect, useMemo, useState, type JSX, type ReactNode } from 'react';
+import { useEffect, useMemo, useState, type CSSProperties, type JSX, type ReactNode } from 'react';
 import type { Graph } from '../../solver/graph';
 import type { Witness } from '../../solver/regret';
 import { keepsOneWitness, witnessRegrets, witnessesAfter } from '../../solver/replay/history';
@@ -55,6 +55,7 @@ export default function Witnesses(): JSX.Element {
   });
   const inView = rows.getVirtualItems();
   const shown = long ? inView.map(({ index }) => index) : [...witnesses.keys()];
+  const digits = Math.max(0, ...shown.map((index) => formatNumber(regrets[index] ?? 0).length));
   const gap = (size: number): ReactNode =>
     size > 0 && (
       <tbody aria-hidden>
@@ -87,7 +88,11 @@ export default function Witnesses(): JSX.Element {
         </p>
       ) : (
         <PanelBody>
-          <table ref={setTable} className="table witness-table">
+          <table
+            ref={setTable}
+            className="table witness-table"
+            style={{ '--digits': digits } as CSSProperties}
+          >
             <thead>
               <tr>
                 <th scope="col">
@@ -160,7 +165,7 @@ function Row({ graph, witness, index, regret, source, binds, open, onToggle }: R
     likeliestName(graph.factors[factor].states, witness?.beliefs[factor] ?? 0);
   const line = (count: number, name: (at: number) => string): string =>
     Array.from({ length: Math.min(count, NAMES_IN_A_LINE) }, (_, at) => name(at)).join(', ') +
-    (count > NAMES_IN_A_LINE ? ', …' : '');
+    (count > NAMES_IN_A_LINE ? ',\u00a0…' : '');
   return (
     <>
       <tr data-binds={binds}>
