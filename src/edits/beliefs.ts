@@ -1,8 +1,7 @@
 import { PROBABILITY_TOLERANCE, satisfies } from '../solver/beliefs/belief-set';
+import { sumOf } from '../solver/lists';
 import type { BeliefConstraint, BeliefLimits, Problem } from '../solver/problem';
 import { changeFactor, tidy, type AnyFactor } from './lookup';
-
-export const total = (numbers: readonly number[]): number => numbers.reduce((sum, number) => sum + number, 0);
 
 export function withBelief(factor: AnyFactor, belief: BeliefLimits | undefined): AnyFactor {
   const { belief: _, ...rest } = factor;
@@ -23,7 +22,7 @@ export function isExact({ lower, upper }: BeliefLimits): boolean {
 
 /** Probabilities in the given proportions, or all alike if those are all 0. */
 export function scaledToOne(weights: readonly number[]): number[] {
-  const sum = total(weights);
+  const sum = sumOf(weights);
   return weights.map((weight) => Number((sum > 0 ? weight / sum : 1 / weights.length).toPrecision(15)));
 }
 
@@ -66,7 +65,7 @@ export function beliefWithState(belief: BeliefLimits): BeliefLimits {
 export function beliefWithoutState(belief: BeliefLimits, states: number, removed: number): BeliefLimits {
   let [lower, upper] = [belief.lower, belief.upper].map((bounds) => bounds?.toSpliced(removed, 1));
   if (isExact(belief)) lower = upper = scaledToOne(lower as number[]);
-  if (upper && total(upper) < 1 - PROBABILITY_TOLERANCE) upper = undefined;
+  if (upper && sumOf(upper) < 1 - PROBABILITY_TOLERANCE) upper = undefined;
   const constraints = (belief.constraints ?? [])
     .filter(({ weights }) => weights[removed] === 0)
     .map((constraint) => ({ ...constraint, weights: constraint.weights.toSpliced(removed, 1) }));
@@ -76,7 +75,7 @@ export function beliefWithoutState(belief: BeliefLimits, states: number, removed
     upper: upper ?? new Array<number>(states - 1).fill(1),
     constraints,
   };
-  const spare = 1 - total(program.lower);
+  const spare = 1 - sumOf(program.lower);
   const room = scaledToOne(program.upper.map((bound, state) => bound - program.lower[state]));
   const fits = (shares: number[]): boolean =>
     satisfies(

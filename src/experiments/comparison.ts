@@ -6,7 +6,7 @@ import type { MethodName } from '../solver/settings';
 import type { Appraisal, RankedPlan } from '../solver/study/appraiser';
 import { DRAWS } from '../solver/study/drawn-states';
 import { formatDuration, formatEstimate } from '../wording/estimates';
-import { choiceName, valueName } from '../wording/names';
+import { choiceName, differingVariables, valueName } from '../wording/names';
 import { counted, formatCount, formatNumber } from '../wording/numbers';
 
 export interface Solved {
@@ -92,7 +92,7 @@ function planColumn(graph: Graph, rows: Compared[]): Column<Compared> {
     text({ plan }) {
       if (!plan || !best) return NOTHING;
       if (short) return listed(plan) || NOTHING;
-      const differing = plan.filter((value, variable) => value !== best[variable]).length;
+      const differing = differingVariables(plan, best).length;
       return differing === 0
         ? 'least regret here'
         : `differs in ${formatCount(differing)} of ${formatCount(plan.length)}`;

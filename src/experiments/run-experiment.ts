@@ -1,3 +1,4 @@
+import { messageOf } from '../solver/input-error';
 import type { Design } from './experiments';
 import { Overstayed, runPool, type PoolOptions } from './pool';
 import { patienceFor, trialsOf, type Run, type Trial } from './trials';
@@ -17,7 +18,7 @@ export function runExperiment(
       onRun(
         error instanceof Overstayed
           ? { ...trial, outcome: 'time-out' }
-          : { ...trial, outcome: 'failed', error: error instanceof Error ? error.message : String(error) },
+          : { ...trial, outcome: 'failed', error: messageOf(error) },
       ),
   });
 }

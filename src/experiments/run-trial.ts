@@ -3,6 +3,7 @@ import { Budget, type Clock } from '../solver/budget';
 import { Assessor, withUpperBound } from '../solver/exact/assessor';
 import { isClearlyLess, type Rounded } from '../solver/exact/rounded';
 import { InputError } from '../solver/input-error';
+import { sumOf } from '../solver/lists';
 import { loadModel } from '../solver/load-model';
 import type { Model } from '../solver/model';
 import type { Problem } from '../solver/problem';
@@ -84,7 +85,7 @@ function measure(outcome: Outcome, { assessor, drawn, optimum }: Yardsticks, clo
     ...(regret &&
       optimum &&
       (optimal || optimum.value > 0) && { ratio: optimal ? 1 : regret.value / optimum.value }),
-    ...(regrets.length === DRAWS && { averageRegret: regrets.reduce((sum, one) => sum + one) / DRAWS }),
+    ...(regrets.length === DRAWS && { averageRegret: sumOf(regrets) / DRAWS }),
     ...(outcome.iterations && { iterations: outcome.iterations.length }),
     ...outcome.traffic,
   };

@@ -8,3 +8,5 @@ export function quote(text: unknown): string {
   const quoted = JSON.stringify(text) ?? String(text);
   return quoted.length > 80 ? `${quoted.slice(0, 78)}…"` : quoted;
 }
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

@@ -3,6 +3,7 @@ import { COMPARISON_SECONDS, type Compared } from '../experiments/comparison';
 import { runPool } from '../experiments/pool';
 import { patienceFor } from '../experiments/trials';
 import type { Assignment } from '../solver/graph';
+import { messageOf } from '../solver/input-error';
 import { METHOD_LIST } from '../solver/method-list';
 import type { Problem } from '../solver/problem';
 import type { MethodName, Settings } from '../solver/settings';
@@ -11,7 +12,7 @@ import { textOf } from '../worker/problem-text';
 import { studyPool, studyWorker } from '../worker/study-client';
 import { sameMathematics } from './changes';
 import { useDocument } from './document';
-import { messageOf, notifyFailure, notifyWorkerDeath } from './notices';
+import { notifyFailure, notifyWorkerDeath } from './notices';
 
 /** A method's plan, or one picked from the table of all plans. */
 export type PlanChoice = MethodName | Assignment;

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { messageOf } from '../solver/input-error';
 import { WorkerEnded } from '../worker/handle';
 
 export interface Notice {
@@ -28,8 +29,6 @@ export function notify(tone: Notice['tone'], title: string, ...lines: string[]):
 export function notifyWithAction(action: Notice['action'], title: string, ...lines: string[]): void {
   post({ tone: 'error', title, lines, action });
 }
-
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 /** A call that was dropped with its worker is not reported here: a death is, where it is noticed. */
 export function notifyFailure(title: string, error: unknown): void {

@@ -7,6 +7,7 @@ import type {
   UpdateCheckpoint,
 } from '../solver/events';
 import type { Assignment, Graph } from '../solver/graph';
+import { sumOf } from '../solver/lists';
 import { nouns } from '../solver/naming';
 import type { Witness } from '../solver/regret';
 import { roundsOf } from '../solver/replay/cursor';
@@ -105,10 +106,7 @@ function describeClash(graph: Graph, clashes: number[]): string {
 }
 
 const describeMoves = (moves: number[]): string =>
-  `${counted(
-    moves.reduce((sum, count) => sum + count, 0),
-    'move',
-  )} in ${counted(moves.length, 'round')}`;
+  `${counted(sumOf(moves), 'move')} in ${counted(moves.length, 'round')}`;
 
 function describeMaster(
   { graph }: Story,

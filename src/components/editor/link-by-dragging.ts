@@ -2,13 +2,12 @@ import type { EventObject, NodeSingular } from 'cytoscape';
 import { refOf, type Graph } from '../../solver/graph';
 import type { Point } from '../../solver/problem';
 import { select, setLinked } from '../../store/editing';
+import { distance } from '../stage/boxes';
 import { indexOfId } from '../stage/elements';
 import { NODE_SIZE } from '../stage/graph-style';
 import type { GraphView } from '../stage/graph-view';
 import { Layer } from '../stage/layer';
 import { together } from '../stage/scene';
-
-const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 
 /** A node that is dropped on one of the other side is linked to it, and springs back. */
 export function linkByDragging(view: GraphView, onOpen: () => void): () => void {

@@ -4,7 +4,7 @@ import type { NodeRef, Point } from '../../solver/problem';
 import { addUnnamed, select, startRenaming, useSelection, type LinkRef } from '../../store/editing';
 import { useRun } from '../../store/run';
 import { indexOfId, linkId, nodeId } from '../stage/elements';
-import { isInside } from '../stage/boxes';
+import { boxRound, isInside } from '../stage/boxes';
 import type { GraphView } from '../stage/graph-view';
 import { together } from '../stage/scene';
 
@@ -88,10 +88,8 @@ export function shareSelection(view: GraphView, onOpen: () => void): () => void 
   };
   const endBox = ({ position }: EventObject): void => {
     if (!view.sketched) return;
-    const [[x1, x2], [y1, y2]] = (['x', 'y'] as const).map((axis) =>
-      [corner[axis], position[axis]].sort((a, b) => a - b),
-    );
-    const caught = [...view.drawn].filter(([, point]) => isInside(point, { x1, x2, y1, y2 }));
+    const box = boxRound([corner, position]);
+    const caught = [...view.drawn].filter(([, point]) => isInside(point, box));
     select(caught.map(([node]) => refOf(view.graph as Graph, node)));
   };
 

@@ -1,7 +1,8 @@
 import { useEffect, useEffectEvent, useRef, useState } from 'react';
-import { isExact, setBelief, total } from '../../edits/beliefs';
+import { isExact, setBelief } from '../../edits/beliefs';
 import type { AnyFactor } from '../../edits/lookup';
 import { PROBABILITY_TOLERANCE } from '../../solver/beliefs/belief-set';
+import { sumOf } from '../../solver/lists';
 import type { BeliefLimits } from '../../solver/problem';
 import { edit } from '../../store/editing';
 import { notify } from '../../store/notices';
@@ -18,9 +19,9 @@ interface BeliefDraft {
 /** In percent, as the fields are. */
 function whyBoundsClash(states: string[], belief: BeliefLimits): string | null {
   const { lower = [], upper = states.map(() => 1) } = belief;
-  const percent = (bounds: number[]): string => `${formatNumber(100 * total(bounds))}%`;
-  const over = total(lower) > 1 + PROBABILITY_TOLERANCE;
-  const under = total(upper) < 1 - PROBABILITY_TOLERANCE;
+  const percent = (bounds: number[]): string => `${formatNumber(100 * sumOf(bounds))}%`;
+  const over = sumOf(lower) > 1 + PROBABILITY_TOLERANCE;
+  const under = sumOf(upper) < 1 - PROBABILITY_TOLERANCE;
   if (isExact(belief))
     return over || under ? `the probabilities add up to ${percent(lower)}, not 100%` : null;
   const crossed = lower.findIndex((bound, state) => bound > upper[state]);

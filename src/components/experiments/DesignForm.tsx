@@ -15,6 +15,7 @@ import {
   readWidths,
   trialCount,
 } from '../../experiments/trials';
+import { messageOf } from '../../solver/input-error';
 import { METHOD_LIST } from '../../solver/method-list';
 import { SETTING_RANGES, type MethodName } from '../../solver/settings';
 import {
@@ -24,7 +25,6 @@ import {
   startExperiment,
   useExperiments,
 } from '../../store/experiments';
-import { messageOf } from '../../store/notices';
 import { counted, formatCount } from '../../wording/numbers';
 import { NumberField } from '../common/NumberField';
 import { Panel } from '../common/Panel';

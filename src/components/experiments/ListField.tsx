@@ -1,5 +1,5 @@
 import { useId, useState, type JSX } from 'react';
-import { messageOf } from '../../store/notices';
+import { messageOf } from '../../solver/input-error';
 
 interface Props<Value> {
   label: string;

@@ -1,10 +1,10 @@
 import { Download } from 'lucide-react';
 import { useEffect, useMemo, useState, type JSX } from 'react';
+import { messageOf } from '../../solver/input-error';
 import { factorsOf, type Problem } from '../../solver/problem';
 import { useDocument } from '../../store/document';
 import { downloadExport, EXPORT_FORMATS, readBeliefFile, writeExport } from '../../store/exporting';
 import type { BeliefChoice, ExportFormat, Writing } from '../../store/exporting';
-import { messageOf } from '../../store/notices';
 import { useRun } from '../../store/run';
 import { FileButton } from '../common/FileButton';
 import type { DialogContentProps } from './HeaderDialog';

@@ -1,5 +1,5 @@
 import { useState, type JSX } from 'react';
-import { messageOf } from '../../store/notices';
+import { messageOf } from '../../solver/input-error';
 import { openPasted, useOpening } from '../../store/opening';
 import type { DialogContentProps } from './HeaderDialog';
 import { FormEnd } from './FormEnd';

@@ -1,10 +1,10 @@
 import { Download, Trash2 } from 'lucide-react';
 import { useEffect, useState, type JSX } from 'react';
+import { messageOf } from '../../solver/input-error';
 import { nouns } from '../../solver/naming';
 import { openRecordId } from '../../store/keeping/autosave';
 import { downloadRecent, recentProblems, type RecentProblem } from '../../store/keeping/recent';
 import type { Summary } from '../../store/keeping/record';
-import { messageOf } from '../../store/notices';
 import { openRecent } from '../../store/opening';
 import { counted } from '../../wording/numbers';
 import { IconButton } from '../common/IconButton';

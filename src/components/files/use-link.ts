@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { messageOf } from '../../store/notices';
+import { messageOf } from '../../solver/input-error';
 import { makeLink } from '../../store/sharing';
 
 const LOOPBACK = /^(localhost|127\.[\d.]+|\[::1\])$/;

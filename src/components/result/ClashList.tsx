@@ -1,9 +1,10 @@
 import { useMemo, type JSX } from 'react';
 import { factorNode, type Graph } from '../../solver/graph';
 import type { Clash } from '../../solver/result';
-import { inspect, light } from '../../store/inspection';
+import { inspect } from '../../store/inspection';
 import { describeClash } from '../../wording/result';
 import { useLimit } from '../common/use-limit';
+import { lighting } from '../inspector/lighting';
 import './clash.css';
 
 /** The factors that make a problem infeasible. Pointing at one lights it on the graph. */
@@ -22,14 +23,7 @@ export function ClashList({ graph, clash }: { graph: Graph; clash: Clash }): JSX
           const subject = { kind: 'node', node: factorNode(graph, factor) } as const;
           return (
             <li key={id}>
-              <button
-                type="button"
-                onClick={() => inspect(subject)}
-                onPointerEnter={() => light(subject)}
-                onPointerLeave={() => light(null)}
-                onFocus={() => light(subject)}
-                onBlur={() => light(null)}
-              >
+              <button type="button" onClick={() => inspect(subject)} {...lighting(subject)}>
                 <b>{id}</b> {links.map((link) => graph.variables[graph.links[link].variable].id).join(', ')}
               </button>
             </li>

@@ -1,6 +1,8 @@
 import type { BoundingBox12 } from 'cytoscape';
 import type { Point } from '../../solver/problem';
 
+export const distance = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
+
 export const isInside = ({ x, y }: Point, { x1, x2, y1, y2 }: BoundingBox12): boolean =>
   x >= x1 && x <= x2 && y >= y1 && y <= y2;
 

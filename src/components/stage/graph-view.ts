@@ -3,7 +3,7 @@ import type { Graph } from '../../solver/graph';
 import type { Point } from '../../solver/problem';
 import { moveNodes } from '../../store/document';
 import { neighboursOf, showAround } from '../../store/neighbourhood';
-import { boxRound, contains, grown, isInside } from './boxes';
+import { boxRound, contains, distance, grown, isInside } from './boxes';
 import { NO_ANNOTATIONS, type Annotations } from './draw-marks';
 import { Elements, indexOfId, labelOf, nodeId } from './elements';
 import { emphasisAt, graphStyle, isProjected, type Emphasis } from './graph-style';
@@ -263,9 +263,9 @@ export class GraphView {
   /** −1 if no node is within reach. */
   private nearestTo(at: Point, reach: number): number {
     let [nearest, least] = [-1, reach];
-    for (const [node, { x, y }] of this.elements?.points ?? []) {
-      const distance = Math.hypot(x - at.x, y - at.y);
-      if (distance < least) [nearest, least] = [node, distance];
+    for (const [node, point] of this.elements?.points ?? []) {
+      const away = distance(point, at);
+      if (away < least) [nearest, least] = [node, away];
     }
     return nearest;
   }
@@ -288,7 +288,5 @@ function isRoomy(graph: Graph, positions: ReadonlyMap<number, Point>): boolean {
   if (positions.size > 20) return false;
   const needed = 13 * Math.max(10, ...[...positions.keys()].map((node) => labelOf(graph, node).length));
   const points = [...positions.values()];
-  return points.every((a, index) =>
-    points.slice(index + 1).every((b) => Math.hypot(a.x - b.x, a.y - b.y) > needed),
-  );
+  return points.every((a, index) => points.slice(index + 1).every((b) => distance(a, b) > needed));
 }

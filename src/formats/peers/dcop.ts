@@ -74,14 +74,6 @@ export function uniqueNamer(taken: Iterable<string> = []): (wanted: string) => s
   };
 }
 
-/** The position of each variable's value in a row. The last variable changes fastest. */
-export function tupleOf(row: number, sizes: readonly number[]): number[] {
-  const tuple = [...sizes];
-  for (let slot = sizes.length - 1, rest = row; slot >= 0; rest = Math.floor(rest / sizes[slot--]))
-    tuple[slot] = rest % sizes[slot];
-  return tuple;
-}
-
 /** The entry that a table need not list: of those that come up most, the first to get there. */
 export function commonest(entries: Entries): number | null {
   const counts = new Map<number | null, number>();

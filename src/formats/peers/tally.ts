@@ -1,3 +1,4 @@
+import { quote } from '../../solver/input-error';
 import { formatCount } from '../../wording/numbers';
 import { LIMITS } from '../limits';
 import type { Refuse } from './refusal';
@@ -7,6 +8,11 @@ const IN_ALL = `the limit of ${LIMITS.tableEntries / 1e6} million`;
 export function checkCount(count: number, items: 'variables' | 'constraints', refuse: Refuse): void {
   const most = items === 'variables' ? LIMITS.agents : LIMITS.tasks;
   if (count > most) refuse(`there are more ${items} than the limit of ${formatCount(most)}.`);
+}
+
+export function checkScope(scope: readonly string[], refuse: Refuse): void {
+  const repeated = scope.find((name, slot) => scope.indexOf(name) < slot);
+  if (repeated) refuse(`variable ${quote(repeated)} is in its scope twice.`);
 }
 
 export const TOO_DEEP = `it passes the limit of ${LIMITS.nesting} levels of nesting.`;

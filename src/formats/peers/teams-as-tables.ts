@@ -1,11 +1,11 @@
 import { classOf, type Graph } from '../../solver/graph';
 import { InputError, quote } from '../../solver/input-error';
-import { sumOf } from '../../solver/lists';
+import { sumOf, tupleOf } from '../../solver/lists';
 import type { GeneralFactor, GeneralVariable } from '../../solver/problem';
 import { listOf } from '../../wording/names';
 import { formatCount } from '../../wording/numbers';
 import { LIMITS } from '../limits';
-import { certainFactor, tupleOf, uniqueNamer, type Entries } from './dcop';
+import { certainFactor, uniqueNamer, type Entries } from './dcop';
 import { rowsOver } from './tally';
 
 /** Up to this many entries in all, every task is a table over its agents' own values. */

@@ -3,6 +3,7 @@ import { capitalised } from '../../wording/names';
 import { counted } from '../../wording/numbers';
 import { didYouMean } from '../near-match';
 import { entryOf, type Entries, type Objective } from '../peers/dcop';
+import { checkScope } from '../peers/tally';
 import { isNumeric, printed } from '../python/values';
 import type { Context, Planned } from './context';
 import type { Domain } from './domains';
@@ -28,8 +29,7 @@ export function planExtensional(
     domains.map(({ size }) => size),
     constraint.refuse,
   );
-  const repeated = scope.find((name, slot) => scope.indexOf(name) < slot);
-  if (repeated) named.refuse(`variable ${quote(repeated)} is in its scope twice.`);
+  checkScope(scope, named.refuse);
 
   function tabulate(): Entries {
     const fallback =

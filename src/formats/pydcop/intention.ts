@@ -1,8 +1,9 @@
 import { quote } from '../../solver/input-error';
+import { tupleOf } from '../../solver/lists';
 import { formatCount } from '../../wording/numbers';
 import { PARSER_LIMITS } from '../limits';
 import { didYouMean } from '../near-match';
-import { entryOf, tupleOf, type Entries } from '../peers/dcop';
+import { entryOf, type Entries } from '../peers/dcop';
 import { compileFunction, type PythonFunction } from '../python/function';
 import { fail, isNumeric, printed, PythonError, typeName, type PyScalar } from '../python/values';
 import type { Context, Planned } from './context';

@@ -1,9 +1,10 @@
 import { InputError, quote } from '../../solver/input-error';
+import { tupleOf } from '../../solver/lists';
 import type { Problem } from '../../solver/problem';
 import { listOf } from '../../wording/names';
 import { checkSavedSize } from '../limits';
 import type { BeliefChoice } from '../peers/belief-choice';
-import { commonest, tupleOf, type Dcop, type Entries } from '../peers/dcop';
+import { commonest, type Dcop, type Entries } from '../peers/dcop';
 import { exportLines } from '../peers/export-lines';
 import { underBelief } from '../peers/under-belief';
 import type { Writing } from '../writers';

@@ -1,7 +1,8 @@
+import { tupleOf } from '../../solver/lists';
 import type { Problem } from '../../solver/problem';
 import { formatNumber } from '../../wording/numbers';
 import type { BeliefChoice } from '../peers/belief-choice';
-import { commonest, spanOf, tidy, tupleOf, type Dcop } from '../peers/dcop';
+import { commonest, spanOf, tidy, type Dcop } from '../peers/dcop';
 import { exportLines } from '../peers/export-lines';
 import { underBelief } from '../peers/under-belief';
 import type { Writing } from '../writers';

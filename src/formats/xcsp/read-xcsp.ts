@@ -7,7 +7,7 @@ import { LIMITS } from '../limits';
 import { didYouMean } from '../near-match';
 import { certainFactor, dcopOf, entryOf, spanOf, uniqueNamer, withCostBound } from '../peers/dcop';
 import type { Dcop, Entries, Objective } from '../peers/dcop';
-import { Tally } from '../peers/tally';
+import { checkScope, Tally } from '../peers/tally';
 import { warningList, type Warn } from '../warning-list';
 import { readDomain, type Domain } from './domains';
 import { readCost, readRelation, tableOf, type Relation } from './relations';
@@ -149,8 +149,7 @@ function readConstraints(
       domains.map(({ size }) => size),
       element.refuse,
     );
-    const repeated = scope.find((name, slot) => scope.indexOf(name) < slot);
-    if (repeated) element.refuse(`variable ${quote(repeated)} is in its scope twice.`);
+    checkScope(scope, element.refuse);
     const arity = required(relation, 'arity');
     if (Number(arity) !== scope.length)
       element.refuse(

@@ -6,6 +6,7 @@ import { Assessor } from '../exact/assessor';
 import { countPlans } from '../exact/enumeration';
 import { isAllowed } from '../exact/is-allowed';
 import { rowOf, type Assignment } from '../graph';
+import { tupleOf } from '../lists';
 import type { Model } from '../model';
 import { DrawnStates } from './drawn-states';
 import { estimateMean, spreadOf, type Estimate, type Spread } from './statistics';
@@ -64,8 +65,9 @@ export class Appraiser {
     const count = countPlans(model);
     if (count > MOST_PLANS_LISTED) return null;
     const assessor = new Assessor(model);
+    const sizes = model.variables.map(({ values }) => values.length);
     const ranked = withinBudget(() =>
-      Array.from({ length: count }, (_, index) => planAt(model, index))
+      Array.from({ length: count }, (_, index) => Int32Array.from(tupleOf(index, sizes)))
         .filter((plan) => isAllowed(model, plan))
         .map((plan) => ({
           plan,
@@ -89,15 +91,4 @@ function totalBy(model: Model, valuation: Valuation): (plan: Assignment) => numb
   // Adding 0 turns −0 into 0.
   return (plan) =>
     model.sense * model.factors.reduce((sum, _, j) => sum + worthOf(j, rowOf(model, j, plan)), 0) + 0;
-}
-
-/** Plans are counted with the first variable slowest. */
-function planAt({ variables }: Model, index: number): Assignment {
-  const plan = new Int32Array(variables.length);
-  for (let variable = plan.length - 1, rest = index; variable >= 0; variable--) {
-    const { length } = variables[variable].values;
-    plan[variable] = rest % length;
-    rest = Math.floor(rest / length);
-  }
-  return plan;
 }
